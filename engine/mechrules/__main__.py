@@ -1,0 +1,5 @@
+"""`python -m mechrules` is the `mechrules` command."""
+
+from mechrules.cli.main import main
+
+main()

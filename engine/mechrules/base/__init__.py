@@ -1,0 +1,1 @@
+"""What every stage shares: messages, numbers, units, files and the cache."""

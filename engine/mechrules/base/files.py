@@ -1,0 +1,154 @@
+"""Reading text as people save it, and writing files so that nothing is lost."""
+
+import codecs
+import contextlib
+import os
+import re
+import stat
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from mechrules.base.problems import MechrulesError, Place, error
+from mechrules.base.text import Text
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_OS_ERRORS = {
+    "ENOENT": Text("no such file or folder", "нет такого файла или папки"),
+    "EACCES": Text("permission denied; is it open in another program?", "нет доступа; не открыт ли он в программе?"),
+    "EISDIR": Text("it is a folder", "это папка"),
+    "ENOSPC": Text("the disk is full", "на диске нет места"),
+}
+
+
+def data_folder(name: str) -> Path:
+    """`rules` or `schemas`: inside the installed package, or at the top of a checkout."""
+    package = Path(__file__).resolve().parent.parent
+    return package / name if (package / name).is_dir() else package.parent.parent / name
+
+
+def os_error(path: Path | str, cause: OSError, *, writing: bool = False) -> MechrulesError:
+    import errno
+
+    why = _OS_ERRORS.get(errno.errorcode.get(cause.errno or 0, ""), cause.strerror or str(cause))
+    if writing:
+        return error("cannot-write", "cannot write: {why}", "не записать: {why}", place=Place(str(path)), why=why)
+    return error("cannot-read", "cannot read: {why}", "не прочитать: {why}", place=Place(str(path)), why=why)
+
+
+def too_large(name: str, limit: int) -> MechrulesError:
+    return error("too-large", "the file is over {n} MB", "файл больше {n} МБ", place=Place(name), n=limit // 10**6)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            size = os.fstat(file.fileno()).st_size
+            data = b"" if size > limit else file.read(size + 1 if size else limit + 1)
+    except OSError as cause:
+        raise os_error(path, cause) from None
+    if max(size, len(data)) > limit:
+        raise too_large(str(path), limit)
+    return data
+
+
+def marked_encoding(head: bytes) -> str | None:
+    """The encoding that a byte-order mark, or the zero bytes of UTF-16, give away."""
+    for mark, name in _MARKS:
+        if head.startswith(mark):
+            return name
+    even, odd = head[:400:2].count(0), head[1:400:2].count(0)
+    if max(even, odd) > len(head[:400]) / 16:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def legacy_encoding(sample: bytes) -> str:
+    """The code page of text that is not UTF-8: Windows-1251 unless its words show another."""
+    if not re.search(rb"[\x80-\xff]{3}", sample):
+        # Lone accents inside lower-case Latin words are Western; lone Cyrillic letters stand in designations.
+        return "cp1252" if re.search(rb"[a-z][\xdf-\xff]|[\xc0-\xff][a-z]{2}|[\xb2\xb3]", sample) else "cp1251"
+    letters = re.sub(rb"[\x00-\x7f]", b"", sample)
+    if sum(byte >= 0xE0 for byte in letters) > 0.6 * len(letters):
+        return "cp1251"
+    from charset_normalizer import from_bytes
+
+    readings = from_bytes(sample, cp_isolation=["cp1251", "cp866", "koi8_r"])
+    best = readings.best()
+    windows = next((reading for reading in readings if "cp1251" in reading.could_be_from_charset), None)
+    if best is None or (windows is not None and windows.coherence + 0.2 > best.coherence):
+        return "cp1251"
+    return best.encoding
+
+
+def undecodable(name: str, encoding: str) -> MechrulesError:
+    return error(
+        "bad-encoding",
+        "the file is not text in {encoding}",
+        "файл не является текстом в кодировке {encoding}",
+        place=Place(name),
+        hint=Text("Save it as UTF-8.", "Сохраните его в UTF-8."),
+        encoding=encoding,
+    )
+
+
+def decode(data: bytes, name: str) -> str:
+    encoding = marked_encoding(data)
+    if encoding is None:
+        try:
+            data.decode("utf-8")
+            encoding = "utf-8"
+        except UnicodeDecodeError:
+            encoding = legacy_encoding(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError:
+        raise undecodable(name, encoding) from None
+    return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+
+
+def refuse_overwrite(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) -> None:
+    """Stop before any work if an output is one of the inputs, or two outputs are one file."""
+    taken = [path for path in inputs if path]
+    for output in filter(None, outputs):
+        for other in taken:
+            if output.resolve() == other.resolve() or (output.exists() and other.exists() and output.samefile(other)):
+                raise error(
+                    "overwrites-input",
+                    "this command already uses that file; name another for the output",
+                    "этот файл уже занят в этой команде; укажите для вывода другой",
+                    place=Place(str(output)),
+                )
+        taken.append(output)
+
+
+@contextlib.contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Give a scratch file that takes the place of `path` only once it is complete."""
+    target = path.resolve()
+    scratch = target.with_name(f".{target.name}.{os.urandom(4).hex()}.part")
+    try:
+        if target.exists() and not target.is_file():
+            raise error("cannot-write", "this is not a regular file", "это не обычный файл", place=Place(str(path)))
+        scratch.touch(exist_ok=False)
+        yield scratch
+        with scratch.open("rb+") as file:
+            os.fsync(file.fileno())
+        if target.exists():
+            scratch.chmod(stat.S_IMODE(target.stat().st_mode))
+        os.replace(scratch, target)
+    except OSError as cause:
+        raise os_error(path, cause, writing=True) from None
+    finally:
+        with contextlib.suppress(OSError):
+            scratch.unlink()
+
+
+def write_file(path: Path, content: str | bytes) -> None:
+    with replacing(path) as scratch:
+        scratch.write_bytes(content.encode() if isinstance(content, str) else content)

@@ -1,0 +1,1 @@
+"""Many cases at once: numpy columns, CSV and xlsx."""

@@ -1,0 +1,69 @@
+"""One case, from typed values to its trace."""
+
+from dataclasses import dataclass
+
+from mechrules.base.names import fold
+from mechrules.base.problems import MechrulesError, Problem, error
+from mechrules.evaluate.outcome import Outcome, evaluate
+from mechrules.evaluate.scope import Run
+from mechrules.loading.case import Case
+from mechrules.loading.library import Library, Method
+from mechrules.model.program import Program
+from mechrules.trace.build import Trace, build_trace
+from mechrules.values.case import Values, read_values
+
+
+@dataclass
+class Calculation:
+    method: Method
+    case: Case
+    values: Values
+    outcome: Outcome
+    trace: Trace
+
+    @property
+    def program(self) -> Program:
+        return self.method.program
+
+
+def method_for(library: Library, wanted: str, case: Case) -> Method:
+    """The method to run. A case that pins a version keeps it unless the command pins another."""
+    if not case.method:
+        return library.method(wanted)
+    method = library.method(wanted if "@" in wanted else f"{wanted}@{case.method.partition('@')[2]}")
+    if fold(case.method.partition("@")[0]) != fold(method.program.name):
+        raise error(
+            "wrong-method",
+            "the case is for {a}, not {b}",
+            "задание составлено для {a}, а не для {b}",
+            a=case.method,
+            b=method.program.name,
+        )
+    return method
+
+
+def outcome_of(program: Program, values: Values, *, tracing: bool) -> Outcome:
+    """Evaluate one case, and raise everything that is wrong with it at once."""
+    outcome = evaluate(Run(program, values.given(program), values.overrides, tracing), 1)
+    problems: list[Problem] = outcome.problems(0) if outcome.bad[0] else []
+    if values.problems:
+        # With some values unread, only the inputs that were not even attempted are worth adding.
+        attempted = values.rejected | {
+            other for name in values.rejected & set(program.inputs) for other in program.alternatives(name)
+        }
+        problems = [item for item in problems if item.code == "missing-input" and item.subject not in attempted]
+        problems = values.problems + [
+            item for item in problems if not any(item.subject in other.hint.en for other in values.problems)
+        ]
+    if problems:
+        raise MechrulesError(
+            problem.located(entry.place) if (entry := values.entries.get(problem.subject)) else problem
+            for problem in problems
+        )
+    return outcome
+
+
+def calculate(method: Method, case: Case) -> Calculation:
+    values = read_values(method.program, case)
+    outcome = outcome_of(method.program, values, tracing=True)
+    return Calculation(method, case, values, outcome, build_trace(method, case, values, outcome))

@@ -1,0 +1,64 @@
+"""`run --ask`: ask for each input that the case turns out to need."""
+
+import sys
+
+from mechrules.base.problems import MechrulesError
+from mechrules.base.text import Text
+from mechrules.calculation import outcome_of
+from mechrules.cli.common import Settings, print_problems
+from mechrules.loading.case import Case, entries
+from mechrules.model.program import Program
+from mechrules.render.describe import input_terms
+from mechrules.values.case import read_values
+
+
+def _missing(program: Program, case: Case) -> list[str]:
+    try:
+        outcome_of(program, read_values(program, case), tracing=False)
+    except MechrulesError as cause:
+        if all(problem.code == "missing-input" for problem in cause.problems):
+            return [
+                name
+                for name in program.inputs
+                if name not in case.inputs and any(item.subject == name for item in cause.problems)
+            ]
+    return []
+
+
+def _answer(program: Program, name: str, settings: Settings) -> str | None:
+    """The line typed, or None at the end of input. Questions go to standard error, which keeps --json clean."""
+    screen, rule = settings.screen(errors=True), program.rules[name]
+    screen.line(rule.title + ": " + input_terms(program, name), "bold")
+    choices = rule.type.choices or {}
+    if len(choices) <= 14:
+        screen.grid((key, choice.title) for key, choice in choices.items() if choice.title.en != key)
+    print(f"{name} = ", end="", file=sys.stderr, flush=True)
+    line = sys.stdin.readline()
+    if not sys.stdin.isatty():
+        print(line.strip(), file=sys.stderr)
+    return line.strip() if line else None
+
+
+def ask_for_missing(program: Program, case: Case, settings: Settings) -> Case:
+    """An empty answer moves on to an input that can stand in its place, if there is one."""
+    while missing := _missing(program, case):
+        options, turn = [missing[0], *program.alternatives(missing[0])], 0
+        while True:
+            name = options[turn % len(options)]
+            if (answer := _answer(program, name, settings)) is None:
+                return case
+            if not answer:
+                turn += 1
+                continue
+            attempt = case.with_inputs(entries({name: answer}))
+            if not (problems := read_values(program, attempt).problems):
+                case = attempt
+                break
+            print_problems(problems, settings.lang)
+    if defaults := [
+        name for name in program.inputs if name not in case.inputs and program.rules[name].default is not None
+    ]:
+        settings.screen(errors=True).labelled(
+            Text("Left at their defaults", "Оставлено по умолчанию"), ", ".join(defaults)
+        )
+    return case

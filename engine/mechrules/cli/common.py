@@ -1,0 +1,167 @@
+"""Options and helpers that several commands share."""
+
+import json
+import os
+import sys
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+
+from mechrules.base.problems import Problem, error
+from mechrules.base.text import LANGUAGES, Text
+
+if TYPE_CHECKING:
+    from mechrules.loading.case import Case
+    from mechrules.loading.library import Library
+    from mechrules.render.screen import Screen
+
+F = TypeVar("F", bound=Callable[..., Any])
+FAILED, BAD = 1, 2
+FILE = click.Path(path_type=Path, readable=False)
+
+
+class Settings:
+    """What the shared options said. They may stand before the command's name or after it."""
+
+    def __init__(self) -> None:
+        chosen = os.environ.get("MECHRULES_LANG", "").lower()
+        self.lang = chosen if chosen in LANGUAGES else "en"
+        self.folders: list[Path] = []
+        self.json = False
+
+    def library(self) -> "Library":
+        from mechrules.loading.library import Library
+
+        return Library.of(self.folders)
+
+    def screen(self, *, errors: bool = False) -> "Screen":
+        from mechrules.render.screen import Screen
+
+        return Screen(self.lang, errors=errors)
+
+
+def _remember(context: click.Context, option: click.Parameter, value: Any) -> None:
+    settings = context.ensure_object(Settings)
+    if option.name == "rules":
+        settings.folders += value
+    elif value:
+        setattr(settings, option.name or "", value)
+
+
+def shared(*names: str) -> Callable[[F], F]:
+    """Add these of `--rules`, `--lang` and `--json`, and hand the command its Settings."""
+    options = {
+        "rules": {
+            "multiple": True,
+            "type": FILE,
+            "metavar": "DIR",
+            "help": "More packs, or newer versions of the built-in ones.",
+        },
+        "lang": {
+            "type": click.Choice(LANGUAGES, case_sensitive=False),
+            "is_eager": True,
+            "help": "Language of the output.",
+        },
+        "json": {"is_flag": True, "help": "Print JSON."},
+    }
+
+    def decorate(command: F) -> F:
+        decorated: Any = click.make_pass_decorator(Settings, ensure=True)(command)
+        for name in reversed(names or list(options)):
+            settings: Any = options[name]
+            decorated = click.option(f"--{name}", expose_value=False, callback=_remember, **settings)(decorated)
+        return decorated  # type: ignore[no-any-return]
+
+    return decorate
+
+
+def case_options(command: F) -> F:
+    """The arguments of a command that takes a case."""
+    for option in (
+        click.option(
+            "--decimal",
+            type=click.Choice([",", ".", "comma", "point"]),
+            help="The decimal mark, to settle numbers such as 1,500.",
+        ),
+        click.option(
+            "--reason", "reasons", multiple=True, metavar="TEXT", help="Why: one for all overrides, or one for each."
+        ),
+        click.option("--override", "overrides", multiple=True, metavar="RULE=VALUE", help="Replace a rule's value."),
+        click.argument("words", nargs=-1, metavar="[CASE] [NAME=VALUE]..."),
+    ):
+        command = option(command)
+    return command
+
+
+def pairs(words: Iterable[str]) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for word in words:
+        name, equals, value = word.partition("=")
+        if not equals or not name.strip():
+            hint = Text(
+                'Put a value with spaces in quotes: "name=400 N*m".',
+                'Значение с пробелами берите в кавычки: "имя=400 Н*м".',
+            )
+            raise error("bad-argument", "{word} is not NAME=VALUE", "{word} — не ИМЯ=ЗНАЧЕНИЕ", hint=hint, word=word)
+        if name.strip() in found:
+            raise error("duplicate-key", "{name} is given twice", "{name} задано дважды", name=name)
+        found[name.strip()] = value
+    return found
+
+
+def decimal_mark(option: str | None) -> str:
+    return {"comma": ",", "point": "."}.get(option or "", option or "")
+
+
+def typed_case(
+    words: tuple[str, ...], overrides: tuple[str, ...], reasons: tuple[str, ...], decimal: str | None
+) -> "Case":
+    """The case file, if the first word names one, with the values and overrides of the command line laid over it."""
+    from mechrules.loading.case import Case, entries, read_case
+
+    mark, case = decimal_mark(decimal), Case()
+    if words and ("=" not in words[0] or os.path.isfile(words[0])):
+        case, words = read_case(Path(words[0]), mark), words[1:]
+    if len(reasons) not in ({1, len(overrides)} if overrides else {0}):
+        raise error(
+            "bad-override",
+            "each --override needs a --reason: give one for all, or one for each",
+            "каждому --override нужен --reason: один на все или по одному на каждый",
+        )
+    case = case.with_inputs(entries(pairs(words), mark))
+    for number, (name, entry) in enumerate(entries(pairs(overrides), mark).items()):
+        entry.reason = reasons[number % len(reasons)]
+        case.overrides[name] = entry
+    return case
+
+
+def print_json(data: Any) -> None:
+    click.echo(json.dumps(data, ensure_ascii=False, indent=2))
+
+
+def print_problems(problems: Iterable[Problem], lang: str) -> None:
+    """On standard error, the place first and unwrapped, so that editors can follow it."""
+    import re
+    import textwrap
+
+    def wrapped(text: str, indent: str = "") -> str:
+        text = re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text)
+        return textwrap.fill(
+            text, 80, initial_indent=indent, subsequent_indent="    ", break_long_words=False, break_on_hyphens=False
+        )
+
+    for problem in problems:
+        kind = Text("error", "ошибка") if problem.severity == "error" else Text("warning", "предупреждение")
+        where = f"{problem.place}: " if problem.place else ""
+        what = f"{problem.subject}: " if problem.subject else ""
+        head, message = f"{where}{kind.of(lang)} [{problem.code}]", what + problem.text.of(lang)
+        lines = (
+            [f"{head}: {message}"]
+            if len(head) + len(message) < 79 and message.isprintable()
+            else [head, wrapped(message, "    ")]
+        )
+        lines += [f"    | {problem.excerpt[:73]}{'…' * (len(problem.excerpt) > 73)}"] * bool(problem.excerpt)
+        lines += [wrapped(problem.hint.of(lang), "    ")] * bool(problem.hint)
+        print("\n".join(lines), file=sys.stderr)

@@ -1,0 +1,9 @@
+import click
+
+
+@click.command()
+def batch(): ...
+@click.command()
+def sweep(): ...
+@click.command()
+def solve(): ...

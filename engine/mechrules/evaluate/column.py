@@ -1,0 +1,125 @@
+"""A column of values, some of which may be faults instead.
+
+A fault flows through formulas as NaN does through arithmetic, and matters only if it reaches a result.
+So one bad row never disturbs another, and a branch that is not taken raises nothing.
+"""
+
+import bisect
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from mechrules.base.problems import Problem
+
+# The low bits of a fault's code give its kind. Where two meet, the higher kind wins.
+ABSENT, NO_FIT, ERROR = 1, 2, 3
+KIND = 3
+
+
+class Column(NamedTuple):
+    data: Any
+    fault: Any = None
+
+    def take(self, rows: Any) -> "Column":
+        if rows is None:
+            return self
+        return Column(self.data[rows], None if self.fault is None else self.fault[rows])
+
+    def good(self) -> Any:
+        return np.ones(len(self.data), bool) if self.fault is None else self.fault == 0
+
+    def true(self) -> Any:
+        return self.data if self.fault is None else self.data & (self.fault == 0)
+
+    def false(self) -> Any:
+        return ~self.data if self.fault is None else ~self.data & (self.fault == 0)
+
+    def has(self, kind: int) -> Any:
+        return np.zeros(len(self.data), bool) if self.fault is None else (self.fault & KIND) == kind
+
+
+def assemble(size: int, dtype: Any, parts: Iterable[tuple[Any, Column]]) -> Column:
+    """One column from pieces, each with the positions it fills. Later pieces overwrite earlier ones."""
+    data, fault = np.zeros(size, dtype), None
+    for at, part in parts:
+        data[at] = part.data
+        if part.fault is not None and fault is None:
+            fault = np.zeros(size, np.int64)
+        if fault is not None:
+            fault[at] = 0 if part.fault is None else part.fault
+    return Column(data, fault)
+
+
+class Faults:
+    """The faults of one run. A message is written only when somebody asks for it."""
+
+    def __init__(self) -> None:
+        self._starts: list[int] = []
+        self._writers: list[Callable[[int], list[Problem]]] = []
+        self._count = 0
+
+    def several(self, kind: int, count: int, write: Callable[[int], list[Problem]]) -> Any:
+        self._starts.append(self._count)
+        self._writers.append(write)
+        self._count += count
+        return (np.arange(self._count - count, self._count, dtype=np.int64) << 2) | kind
+
+    def at(self, kind: int, mask: Any, write: Callable[[int], Problem]) -> Any:
+        """A fault for each true place of `mask`, or None if there is none. `write` gets the position."""
+        if not mask.any():
+            return None
+        where = np.flatnonzero(mask)
+        fault = np.zeros(len(mask), np.int64)
+        fault[where] = self.several(kind, len(where), lambda k: [write(int(where[k]))])
+        return fault
+
+    def either(self, first: Any, second: Any) -> Any:
+        """The faults of a value made from two others. Errors are all kept, to be reported at once."""
+        if first is None or second is None:
+            return second if first is None else first
+        kinds = first & KIND, second & KIND
+        fault = np.where(kinds[1] > kinds[0], second, first)
+        both = np.flatnonzero((kinds[0] == ERROR) & (kinds[1] == ERROR) & (first != second))
+        if both.size:
+            left, right = first[both], second[both]
+            write = _once(lambda k: list(dict.fromkeys(self.problems(left[k]) + self.problems(right[k]))))
+            fault[both] = self.several(ERROR, both.size, write)
+        return fault
+
+    def problems(self, code: Any) -> list[Problem]:
+        serial = int(code) >> 2
+        batch = bisect.bisect_right(self._starts, serial) - 1
+        return self._writers[batch](serial - self._starts[batch])
+
+
+def _once(write: Callable[[int], list[Problem]]) -> Callable[[int], list[Problem]]:
+    """Remember the last row's problems: merged faults share their parts many times over."""
+    last: dict[int, list[Problem]] = {}
+
+    def remembered(k: int) -> list[Problem]:
+        if k not in last:
+            problems = write(k)
+            last.clear()
+            last[k] = problems
+        return last[k]
+
+    return remembered
+
+
+def only_errors(fault: Any) -> Any:
+    return None if fault is None else np.where((fault & KIND) == ERROR, fault, 0)
+
+
+def distinct_rows(columns: list[Any]) -> tuple[Any, Any]:
+    """The first position of each distinct combination of values, and the combination that each row has."""
+    combined, span = np.zeros(len(columns[0]), np.int64), 1
+    for column in columns:
+        if len(column) and (column == column[0]).all():
+            continue
+        values, numbered = np.unique(column, return_inverse=True)
+        if span * len(values) >= 2**62:
+            combined, span = np.unique(combined, return_inverse=True)[1], len(combined)
+        combined, span = combined * len(values) + numbered, span * len(values)
+    _, first, inverse = np.unique(combined, return_index=True, return_inverse=True)
+    return first, inverse

@@ -1,0 +1,88 @@
+"""Walking the rows of tables: one child row for each row of each case's table."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
+
+import numpy as np
+
+from mechrules.base import limits
+from mechrules.base.problems import error
+from mechrules.evaluate.column import KIND, Column
+from mechrules.evaluate.scope import Scope
+from mechrules.model.table import Table, stacked
+from mechrules.model.types import Type
+
+if TYPE_CHECKING:
+    from mechrules.evaluate.expression import Expression
+    from mechrules.kinds.catalogue import Catalogue
+
+
+class Walk(NamedTuple):
+    """`owner` is the position, in the scope walked from, of each row of `scope`. `fault` belongs to that outer scope."""
+
+    scope: Scope
+    owner: Any
+    fault: Any
+
+
+def catalogue_of(scope: Scope, name: str) -> Catalogue | None:
+    rule = scope.run.program.rules[name]
+    return cast("Catalogue", rule.body) if rule.kind == "catalogue" else None
+
+
+def flattened(type_: Type, tables: Column) -> tuple[Table, Any, Any]:
+    """A column of tables as one table, with the first row and the number of rows of each."""
+    good = np.flatnonzero(tables.good())
+    cells = tables.data[good].tolist()
+    distinct = list(dict.fromkeys(cells))
+    order = {table: number for number, table in enumerate(distinct)}
+    sizes = np.array([table.size for table in distinct], np.intp)
+    which = np.array([order[table] for table in cells], np.intp)
+    starts, counts = np.zeros((2, len(tables.data)), np.intp)
+    starts[good], counts[good] = (np.cumsum(sizes) - sizes)[which], sizes[which]
+    return distinct[0] if len(distinct) == 1 else stacked(type_, distinct), starts, counts
+
+
+def lifted(scope: Scope, owner: Any, fault: Any) -> Any:
+    """For each outer row, the first of the gravest faults among its inner rows."""
+    if fault is None or not fault.any():
+        return None
+    at = np.flatnonzero(fault)
+    at = at[np.lexsort((at, -(fault[at] & KIND), owner[at]))]
+    owners, first = np.unique(owner[at], return_index=True)
+    outer = np.zeros(scope.size, np.int64)
+    outer[owners] = fault[at[first]]
+    return outer
+
+
+def _rows_of(scope: Scope, name: str) -> Walk:
+    tables = scope.get(name)
+    if catalogue := catalogue_of(scope, name):
+        table, starts = catalogue.table, np.zeros(scope.size, np.intp)
+        counts = np.full(scope.size, table.size)
+    else:
+        table, starts, counts = flattened(scope.run.program.rules[name].type, tables)
+    if counts.sum() > limits.ROW_COMBINATIONS:
+        raise error("too-large", "{name} has too many rows to go through", "в {name} слишком много строк", name=name)
+    owner = np.repeat(np.arange(scope.size), counts)
+    numbers = np.arange(1, len(owner) + 1) - (np.cumsum(counts) - counts)[owner]
+    inner = scope.child(owner, lambda row: ((name, str(numbers[row])),))
+    inner.walk(name, table, starts[owner] + numbers - 1, numbers)
+    return Walk(inner, owner, tables.fault)
+
+
+def walk(scope: Scope, tables: tuple[str, ...], where: Expression | None) -> Walk:
+    """Every combination of rows of these tables for which `where` holds."""
+    either = scope.run.faults.either
+    inner, owner, fault = scope, np.arange(scope.size), None
+    for name in tables:
+        step = _rows_of(inner, name)
+        fault = either(fault, lifted(scope, owner, step.fault))
+        inner, owner = step.scope, owner[step.owner]
+    if where is not None:
+        keep = where.evaluate(inner)
+        fault = either(fault, lifted(scope, owner, keep.fault))
+        at = np.flatnonzero(keep.true())
+        inner, owner = inner.part(at), owner[at]
+    return Walk(inner, owner, fault)

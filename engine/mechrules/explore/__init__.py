@@ -1,0 +1,1 @@
+"""What-if questions: sweeps, solving for an input, sensitivity."""

@@ -1,0 +1,164 @@
+"""One key of a table: how its headings divide the values of that key into regions."""
+
+from __future__ import annotations
+
+import bisect
+import math
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from mechrules.base.compare import TOLERANCE, equal
+from mechrules.base.interval import Interval, point
+from mechrules.base.problems import Place
+from mechrules.evaluate.expression import Expression
+from mechrules.evaluate.template import Template
+from mechrules.model.rule import Note
+from mechrules.model.words import position_in
+
+Cut = tuple[float, int]
+# A heading is a tuple of choices, a band, or a node.
+Heading = tuple[Any, ...] | Interval | float
+
+
+def _cuts(band: Interval) -> tuple[Cut, Cut]:
+    """A cut lies just below (0) or just above (1) a value."""
+    return (band.low, int(not band.low_closed)), (band.high, int(band.high_closed))
+
+
+@dataclass(eq=False)
+class Axis:
+    """`between` is what happens between nodes; `below`, `above` and `others` what happens outside the headings."""
+
+    key: Expression
+    place: Place | None
+    between: str = "exact"
+    below: str = ""
+    above: str = ""
+    others: str = ""
+    note: Note | None = None
+    message: Template | None = None
+    words: tuple[Any, ...] = ()
+    nodes: list[float] = field(default_factory=list)
+    cuts: list[Cut] = field(default_factory=list)
+    span: Interval = field(default_factory=Interval)
+
+    @property
+    def numeric(self) -> bool:
+        return self.key.type.kind == "number"
+
+    @property
+    def size(self) -> int:
+        if not self.numeric:
+            return len(self.words) + 1
+        return len(self.nodes) + 2 if self.between == "linear" else len(self.cuts) + 1
+
+    def lay_out(self, headings: list[Heading]) -> None:
+        if not self.numeric:
+            self.words = tuple(
+                dict.fromkeys(word for heading in headings if isinstance(heading, tuple) for word in heading)
+            )
+            return
+        self.nodes = sorted({heading for heading in headings if isinstance(heading, float)})
+        bands = [
+            point(heading) if isinstance(heading, float) else heading
+            for heading in headings
+            if not isinstance(heading, tuple)
+        ]
+        (low, low_open), (high, high_closed) = (
+            min(_cuts(band)[0] for band in bands),
+            max(_cuts(band)[1] for band in bands),
+        )
+        self.span = Interval(low, high, not low_open, bool(high_closed))
+        self.cuts = sorted(
+            {cut for heading in set(headings) for cut in _cuts(self.reach(heading)) if math.isfinite(cut[0])}
+        )
+
+    def reach(self, heading: Heading) -> Interval:
+        """The values that a heading answers for."""
+        assert not isinstance(heading, tuple)
+        band = heading if isinstance(heading, Interval) else self._around(heading)
+        low, high = _cuts(band)
+        if self.below == "edge" and low <= _cuts(self.span)[0]:
+            low = -math.inf, 1
+        if self.above == "edge" and high >= _cuts(self.span)[1]:
+            high = math.inf, 0
+        return Interval(low[0], high[0], not low[1], bool(high[1]))
+
+    def _around(self, node: float) -> Interval:
+        at = bisect.bisect_left(self.nodes, node)
+        before, after = self.nodes[max(at - 1, 0)], self.nodes[min(at + 1, len(self.nodes) - 1)]
+        if self.between == "higher":
+            return Interval(before, node, before == node, True)
+        if self.between == "lower":
+            return Interval(node, after, True, after == node)
+        if self.between == "nearest":
+            return Interval((before + node) / 2, (node + after) / 2, before == node, True)
+        return point(node)
+
+    def regions(self, heading: Heading) -> list[int]:
+        if isinstance(heading, tuple):
+            return [self.words.index(word) for word in heading]
+        if self.between == "linear" and isinstance(heading, float):
+            return [bisect.bisect_left(self.nodes, heading) + 1]
+        low, high = _cuts(self.reach(heading))
+        return list(range(bisect.bisect_right(self.cuts, low), bisect.bisect_left(self.cuts, high) + 1))
+
+    def region(self, index: int) -> Interval:
+        """The values of a numeric region."""
+        if self.between == "linear":
+            if 0 < index <= len(self.nodes):
+                return point(self.nodes[index - 1])
+            return Interval(low=self.nodes[-1]) if index else Interval(high=self.nodes[0])
+        low, high = (
+            self.cuts[index - 1] if index else (-math.inf, 1),
+            self.cuts[index] if index < len(self.cuts) else (math.inf, 0),
+        )
+        return Interval(low[0], high[0], not low[1], bool(high[1]))
+
+    def outside(self, index: int) -> str:
+        """For a region that no heading reaches: below, above or others."""
+        if not self.numeric:
+            return "others" if index == len(self.words) else ""
+        if index == 0 and math.isfinite(self.span.low) and (self.below != "edge" or self.between == "linear"):
+            return "below"
+        if (
+            index == self.size - 1
+            and math.isfinite(self.span.high)
+            and (self.above != "edge" or self.between == "linear")
+        ):
+            return "above"
+        return ""
+
+    def locate(self, values: Any) -> tuple[Any, Any]:
+        """The region of each value and, on a linear axis, how far it lies towards the next."""
+        if self.key.type.kind == "word":
+            return position_in(self.words, values), None
+        if self.key.type.kind == "flag":
+            no, yes = (self.words.index(flag) if flag in self.words else len(self.words) for flag in (False, True))
+            return np.where(values, yes, no), None
+        if self.between == "linear":
+            return self._interpolate(values)
+        edges = [
+            v + TOLERANCE * abs(v) if side else math.nextafter(v - TOLERANCE * abs(v), -math.inf)
+            for v, side in self.cuts
+        ]
+        if len(edges) > 24:
+            return np.searchsorted(edges, values), None
+        # For a few edges, counting those passed is several times faster than a binary search.
+        passed = np.zeros(len(values), np.uint8)
+        for edge in edges:
+            passed += (values > edge).view(np.uint8)
+        return passed.astype(np.intp), None
+
+    def _interpolate(self, values: Any) -> tuple[Any, Any]:
+        nodes = np.array(self.nodes)
+        values = np.clip(
+            values, nodes[0] if self.below == "edge" else -np.inf, nodes[-1] if self.above == "edge" else np.inf
+        )
+        index = np.searchsorted(nodes - TOLERANCE * np.abs(nodes), values, side="right")
+        low, high = nodes.take(index - 1, mode="clip"), nodes.take(index, mode="clip")
+        off = ~equal(values, low)
+        beyond = off & (index == len(nodes))
+        return index + beyond, np.where(off & ~beyond & (index > 0), (values - low) / (high - low), 0.0)

@@ -1,0 +1,138 @@
+"""What a rule file says must be true of its own tables, so that a typing slip shows."""
+
+import itertools
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from mechrules.analyse.builder import Builder
+from mechrules.analyse.context import Context
+from mechrules.base.names import suggestion
+from mechrules.base.numbers import STEP_DIGITS
+from mechrules.base.problems import MechrulesError, Problem, error
+from mechrules.base.text import EMPTY, Text, as_text, joined, say
+from mechrules.evaluate.column import ERROR
+from mechrules.evaluate.scope import Run
+from mechrules.evaluate.walk import walk
+from mechrules.kinds.catalogue import Catalogue
+from mechrules.kinds.grid import Cell, heading_text
+from mechrules.kinds.table import Lookup
+from mechrules.loading.nodes import at, place_of
+from mechrules.loading.pack import Source
+from mechrules.model.program import Program
+from mechrules.model.rule import Rule
+from mechrules.model.types import FLAG
+from mechrules.values.display import value_text
+
+_MOST = 20
+_HINT = Text(
+    "Compare with the source. If it is printed so, mark the cell with a note and list that note under except.",
+    "Сверьте с источником. Если там так и напечатано, пометьте ячейку примечанием и укажите его в except.",
+)
+
+
+def _excepted(rule: Rule, node: Any, known: set[str]) -> set[str]:
+    for key in node.get("except", ()):
+        if key not in known:
+            raise error(
+                "unknown-note", "there is no note {key}", "примечания {key} нет", hint=suggestion(key, known), key=key
+            )
+    return set(node.get("except", ()))
+
+
+def _in_order(rule: Rule, table: Lookup, node: Any) -> Iterator[Problem]:
+    rising, keys = "rises" in node, [axis.key.text for axis in table.axes]
+    key = node["rises" if rising else "falls"]
+    if key not in keys or rule.type.kind != "number":
+        raise error(
+            "unknown-name",
+            "{name} is not a key of this table of numbers",
+            "{name} — не ключ этой числовой таблицы",
+            hint=suggestion(key, keys),
+            name=key,
+        )
+    number = keys.index(key)
+    axis = table.axes[number]
+    excepted = _excepted(rule, node, {*rule.notes, *(note.key for cell in table.cells for note in cell.notes)})
+
+    def counts(cell: Cell) -> bool:
+        return cell.value is not None and excepted.isdisjoint(note.key for note in cell.notes)
+
+    for line in np.moveaxis(table.grid, number, -1).reshape(-1, axis.size).tolist():
+        cells = filter(counts, (table.cells[index] for index in dict.fromkeys(line) if index >= 0))
+        for before, after in itertools.pairwise(cells):
+            if after.value < before.value if rising else after.value > before.value:
+                text = say(
+                    "must {way} with {key}, but is {a} at {at_a} and {b} at {at_b}",
+                    "должно {way} по {key}, но равно {a} при {at_a} и {b} при {at_b}",
+                    way=Text("rise", "расти") if rising else Text("fall", "убывать"),
+                    key=key,
+                    a=before.value,
+                    b=after.value,
+                    at_a=heading_text(before.headings[number], axis.key.type)
+                    + (
+                        say(" (line {n})", " (строка {n})", n=before.place.line)
+                        if before.place != after.place
+                        else EMPTY
+                    ),
+                    at_b=heading_text(after.headings[number], axis.key.type),
+                )
+                yield Problem("invariant", text, after.place, rule.name, _HINT)
+
+
+class _Compiled(Builder):
+    """Lets a formula read the rules of a method that is already built."""
+
+    def __init__(self, program: Program) -> None:
+        super().__init__({name: Source({}, rule.place, rule.pack) for name, rule in program.rules.items()}, (), [])
+        self.rules = program.rules
+
+
+def _of_rows(program: Program, rule: Rule, catalogue: Catalogue, node: Any) -> Iterator[Problem]:
+    context = Context(_Compiled(program), replace(rule, edges=[], expressions={}), node, None)
+    with context.walking([rule.name]):
+        condition = context.expression(node, "holds", FLAG, empirical=True)
+    excepted = _excepted(rule, node, set(rule.notes))
+    exempt = {row for (row, _), note in catalogue.marks.items() if note.key in excepted}
+    with np.errstate(all="ignore"):
+        rows = walk(Run(program, {}, {}, False).start(1), (rule.name,), None).scope
+        holds = condition.evaluate(rows)
+        values = [(leaf, leaf.evaluate(rows)) for leaf in condition.leaves if leaf.type.kind == "number"]
+    for row in np.flatnonzero(holds.false() | holds.has(ERROR)):
+        if row not in exempt:
+            shown = joined(
+                as_text(f"{leaf.text.rpartition('.')[2]} = ")
+                + value_text(leaf.type, float(column.data[row]), STEP_DIGITS)
+                for leaf, column in values
+            )
+            text = say(
+                'the row breaks "{what}": {values}',
+                "строка нарушает условие «{what}»: {values}",
+                what=as_text(node.get("title")) or condition.text,
+                values=shown,
+            )
+            yield Problem("invariant", text, catalogue.places[row], rule.name, _HINT)
+
+
+def _one(program: Program, rule: Rule, node: Any) -> list[Problem]:
+    kinds = node.keys() & {"rises", "falls", "holds"}
+    if isinstance(rule.body, Catalogue) and kinds == {"holds"}:
+        return list(_of_rows(program, rule, rule.body, node))
+    if isinstance(rule.body, Lookup) and kinds in ({"rises"}, {"falls"}):
+        return list(dict.fromkeys(_in_order(rule, rule.body, node)))
+    raise error(
+        "bad-rule",
+        "an invariant is one of: rises or falls for a table, holds for a catalogue",
+        "инвариант — это rises или falls для таблицы либо holds для каталога",
+    )
+
+
+def invariant_problems(program: Program, rule: Rule, source: Source) -> Iterator[Problem]:
+    invariants = source.node.get("invariants", ())
+    for position, node in enumerate(invariants):
+        try:
+            yield from at(invariants, position, _one, program, rule, node)[:_MOST]
+        except MechrulesError as cause:
+            yield from cause.located(place_of(invariants, position), rule.name)

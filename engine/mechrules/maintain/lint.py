@@ -1,0 +1,191 @@
+"""`check`: everything that can be wrong with a pack, at once."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from mechrules.base.problems import MechrulesError, Place, Problem
+from mechrules.base.text import Text, say
+from mechrules.loading.library import Library, Shelved, compiled, on_disk
+from mechrules.loading.nodes import place_of
+from mechrules.loading.pack import MANIFEST, Source
+from mechrules.maintain.changes import sources_of
+from mechrules.maintain.gaps import gaps
+from mechrules.maintain.invariants import invariant_problems
+from mechrules.maintain.reachability import unreachable_cases
+from mechrules.model.program import CompiledPack, Program
+from mechrules.model.rule import Note, Rule
+
+
+def warning(code: str, text: Text, place: Place | None, subject: str, hint: Text) -> Problem:
+    return Problem(code, text, place, subject, hint, "warning")
+
+
+def _release(pack: Shelved, library: Library) -> Iterator[Problem]:
+    info = pack.info
+    known = [other.info.released for other in library.with_hidden if other.info.name == info.name]
+    if any(record.get(info.version, info.digest) != info.digest for record in (info.released, *known)):
+        yield Problem(
+            "changed-release",
+            say(
+                "version {v} is released, but its rules have changed since",
+                "версия {v} выпущена, но её правила с тех пор изменены",
+                v=info.version,
+            ),
+            place_of(pack.parsed.manifest, "version") or Place(f"{pack.files.name}/{MANIFEST}"),
+            info.name,
+            Text("Give the changed pack a higher version.", "Присвойте изменённому пакету более высокую версию."),
+        )
+
+
+def _used_notes(rule: Rule) -> set[Note]:
+    body = rule.body
+    used = {note for _, note in rule.conditional_notes} | set(getattr(body, "marks", {}).values())
+    used |= {item.note for key in ("axes", "cases") for item in getattr(body, key, ())}
+    return used | {note for cell in getattr(body, "cells", ()) for note in getattr(cell, "notes", ())}
+
+
+def _wording(rule: Rule) -> Iterator[Problem]:
+    hint = Text("Give the text as {en: ..., ru: ...}.", "Задайте текст как {en: ..., ru: ...}.")
+    if (
+        word := re.search(r"\b[a-z]{3,}\b", rule.source.ru)
+        if rule.source.ru == rule.source.en or not re.search("[а-я]", rule.source.en)
+        else None
+    ):
+        text = say(
+            '"{word}" in the source clause is not in Russian',
+            "слово «{word}» в ссылке на источник не переведено",
+            word=word[0],
+        )
+        yield warning("no-translation", text, rule.place, rule.name, hint)
+    if re.search(r"[a-z]{4}", rule.title.ru) and not re.search("[а-я]", rule.title.ru.lower()):
+        yield warning(
+            "no-translation",
+            Text("the Russian title is not in Russian", "русское название не переведено"),
+            rule.place,
+            rule.name,
+            hint,
+        )
+
+
+def _rule_problems(program: Program, rule: Rule, source: Source | None) -> Iterator[Problem]:
+    yield from _wording(rule)
+    yield from gaps(rule)
+    yield from unreachable_cases(rule)
+    used = _used_notes(rule)
+    for key, note in rule.notes.items():
+        if note not in used:
+            hint = say(
+                "Mark a cell with *{key}, give the note a when, or remove it.",
+                "Пометьте ячейку *{key}, добавьте when или удалите примечание.",
+                key=key,
+            )
+            yield warning(
+                "unused-note",
+                say("nothing is marked with the note {key}", "примечанием {key} ничто не помечено", key=key),
+                note.place,
+                rule.name,
+                hint,
+            )
+    if source:
+        yield from invariant_problems(program, rule, source)
+
+
+def _unused(result: CompiledPack, pack: Shelved) -> Iterator[Problem]:
+    for name, rule in result.spare.items():
+        if rule.pack == pack.info.label:
+            hint = Text(
+                "List it in a method, use it in a formula, or remove it.",
+                "Укажите его в методе, примените в формуле или удалите.",
+            )
+            yield warning(
+                "unused-rule",
+                Text("no method uses this rule", "это правило не нужно ни одному методу"),
+                rule.place,
+                name,
+                hint,
+            )
+    for program in result.programs.values():
+        results = (*program.outputs, *program.checks, *program.warnings, *program.requires)
+        read = set().union(*map(program.reads, results))
+        for name in program.inputs:
+            if name not in read and not any(name in section.show for section in program.sections) and not program.plots:
+                text = say(
+                    "no result of {method} depends on this input",
+                    "от этого данного не зависит ни один результат {method}",
+                    method=program.name,
+                )
+                yield warning(
+                    "unused-rule",
+                    text,
+                    program.rules[name].place,
+                    name,
+                    Text("Use it, or remove it.", "Примените или удалите его."),
+                )
+
+
+def _shadowed(chain: tuple[Shelved, ...], result: CompiledPack) -> Iterator[Problem]:
+    """A replacement that a method of the extended pack never sees, because it has a rule of its own."""
+    for name, source in chain[-1].parsed.rules.items() if len(chain) > 1 else ():
+        for program in result.programs.values():
+            if (rule := program.rules.get(name)) and rule.pack != source.pack and "add_rows" not in source.node:
+                text = say(
+                    "the method {method} has its own {name}, which stays",
+                    "у метода {method} своё правило {name}, оно остаётся",
+                    method=program.name,
+                    name=name,
+                )
+                hint = say(
+                    "Replace it under methods: {method}: rules.",
+                    "Замените его в methods: {method}: rules.",
+                    method=program.name,
+                )
+                yield warning("shadowed-rule", text, source.place, name, hint)
+
+
+def _examples(pack: Shelved, result: CompiledPack) -> Iterator[Problem]:
+    from mechrules.maintain.examples import example_case
+    from mechrules.values.case import input_name
+
+    for name, source in pack.parsed.examples.items():
+        try:
+            if not source.broken and (program := result.programs.get((case := example_case(pack, name)).method)):
+                for typed in case.inputs if source.node.get("verdict") != "refused" else ():
+                    input_name(program, typed)
+        except MechrulesError as cause:
+            yield from cause.located(source.place, name)
+
+
+def check_pack(library: Library, pack: Shelved) -> list[Problem]:
+    try:
+        chain = library.chain(pack)
+        result = compiled(chain)
+    except MechrulesError as cause:
+        return cause.problems
+    sources = sources_of(chain)
+    problems = [*_release(pack, library), *_shadowed(chain, result)]
+    broken = {problem.subject for problem in result.problems}
+    for program in result.programs.values():
+        for name, rule in program.rules.items():
+            if broken.isdisjoint(program.reads(name)) and all(
+                item.rstrip("#") in program.rules for item in program.reads(name)
+            ):
+                problems += _rule_problems(program, rule, sources.get(rule.place))
+    if not result.problems:
+        problems += (*_unused(result, pack), *_examples(pack, result))
+    return on_disk(chain, [*result.problems, *dict.fromkeys(problems)])
+
+
+def check_packs(library: Library, packs: list[Shelved]) -> list[Problem]:
+    """A pack that cannot even be read is reported, and the others are checked without it."""
+    problems: list[Problem] = []
+    readable = []
+    for pack in library.with_hidden:
+        try:
+            readable += [pack] if pack.info else []
+        except MechrulesError as cause:
+            problems += cause.problems
+    library = Library(readable)
+    problems += (problem for pack in packs if pack in readable for problem in check_pack(library, pack))
+    fallback = Text("See this code in the rule format reference.", "См. этот код в справочнике по формату правил.")
+    return [replace(problem, hint=problem.hint or fallback) for problem in dict.fromkeys(problems)]

@@ -1,0 +1,127 @@
+"""A compiled method and the pack that holds it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from mechrules.base.problems import Place, Problem
+from mechrules.base.text import EMPTY, Text
+from mechrules.model.rule import Edge, Rule
+
+if TYPE_CHECKING:
+    from mechrules.evaluate.expression import Expression
+
+ROW = "#"
+
+
+@dataclass(frozen=True)
+class PackInfo:
+    """`digest` covers what the pack means: not its layout, comments or examples."""
+
+    name: str
+    version: str
+    title: Text
+    document: Text
+    edition: Text
+    digest: str
+    extends: str = ""
+    methods: dict[str, Text] = field(default_factory=dict)
+    released: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} {self.version}"
+
+
+@dataclass
+class Series:
+    """Points of a plot: one for each row of `over`, `points` of them as `vary` runs over `span`, or just one."""
+
+    style: str
+    title: Text
+    x: Expression | None
+    y: Expression | None
+    over: tuple[str, ...] = ()
+    where: Expression | None = None
+    split_by: Expression | None = None
+    vary: str = ""
+    span: tuple[Expression, Expression] | None = None
+    points: int = 0
+
+
+@dataclass
+class Plot:
+    title: Text
+    axes: dict[str, dict[str, Any]]
+    series: list[Series]
+    when: Expression | None = None
+    equal_scales: bool = False
+
+
+@dataclass
+class Section:
+    """A fixed part of a method's report."""
+
+    title: Text
+    about: dict[str, Text]
+    show: tuple[str, ...]
+    plots: tuple[str, ...]
+
+
+@dataclass(eq=False)
+class Program:
+    name: str
+    title: Text
+    place: Place
+    packs: list[PackInfo]
+    rules: dict[str, Rule]
+    inputs: tuple[str, ...] = ()
+    outputs: tuple[str, ...] = ()
+    answer: tuple[str, ...] = ()
+    checks: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    requires: tuple[str, ...] = ()
+    description: Text = EMPTY
+    notice: Text = EMPTY
+    plots: dict[str, Plot] = field(default_factory=dict)
+    sections: list[Section] = field(default_factory=list)
+    _reads: dict[tuple[str, frozenset[str]], frozenset[str]] = field(default_factory=dict)
+
+    @property
+    def version(self) -> str:
+        return self.packs[-1].version
+
+    def reads(self, name: str, cut: frozenset[str] = frozenset()) -> frozenset[str]:
+        """Every rule that `name` can read, itself included, not looking behind those in `cut`.
+
+        A table whose current row it needs is listed a second time, with `#` after its name.
+        """
+        if name in cut or name not in self.rules:
+            return frozenset([name])
+        if (name, cut) not in self._reads:
+            self._reads[name, cut] = self.reads_through(self.rules[name].edges, cut) | {name}
+        return self._reads[name, cut]
+
+    def reads_through(self, edges: list[Edge], cut: frozenset[str] = frozenset()) -> frozenset[str]:
+        found: set[str] = set()
+        for edge in edges:
+            reached = {edge.target} if edge.how == "given" else set(self.reads(edge.target, cut | edge.cut))
+            if edge.how == "row":
+                reached.add(edge.target + ROW)
+            found |= reached - {table + ROW for table in edge.over}
+        return frozenset(found)
+
+    def alternatives(self, name: str) -> list[str]:
+        """The inputs that can be given in place of this one."""
+        own = [other for other in self.rules[name].instead_of if other in self.inputs]
+        return own + [other for other in self.inputs if name in self.rules[other].instead_of and other not in own]
+
+
+@dataclass(eq=False)
+class CompiledPack:
+    """`spare` holds the rules that no method reaches. `problems` is empty for a pack that may be used."""
+
+    programs: dict[str, Program]
+    spare: dict[str, Rule]
+    problems: list[Problem]

@@ -1,0 +1,88 @@
+"""Tables as values: inputs, catalogues, and what rules and solvers make."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from mechrules.base.problems import Place
+from mechrules.model.types import Type
+from mechrules.model.words import code_of, word_of
+
+DTYPES: dict[str, Any] = {"number": np.float64, "flag": np.bool_, "word": np.intp}
+
+
+def dtype_of(type_: Type) -> Any:
+    return DTYPES.get(type_.kind, object)
+
+
+@dataclass(eq=False)
+class Table:
+    """Columns of equal length. `blank` marks empty cells; `places` are the lines of a table that a user typed."""
+
+    size: int
+    columns: dict[str, Any]
+    blank: dict[str, Any] = field(default_factory=dict)
+    places: list[Place | None] | None = None
+
+    def is_blank(self, name: str, rows: Any) -> Any:
+        if name not in self.columns:
+            return np.ones(len(rows), bool)
+        return self.blank[name][rows] if name in self.blank else np.zeros(len(rows), bool)
+
+
+def stored(type_: Type, values: Sequence[Any]) -> Any:
+    """Python values as a column. None becomes a filler, for the caller to mark."""
+    if type_.kind == "word":
+        return np.array([code_of(value or "") for value in values], np.intp)
+    if type_.single:
+        return np.array([0 if value is None else value for value in values], dtype_of(type_))
+    column = np.empty(len(values), object)
+    column[:] = values
+    return column
+
+
+def loaded(type_: Type, cell: Any) -> Any:
+    """One cell of a column as a Python value."""
+    if type_.kind == "word":
+        return word_of(cell)
+    return float(cell) if type_.kind == "number" else bool(cell) if type_.kind == "flag" else cell
+
+
+def table_from(type_: Type, size: int, columns: dict[str, Sequence[Any]]) -> Table:
+    table = Table(size, {name: stored(type_.fields[name].type, values) for name, values in columns.items()})
+    for name, values in columns.items():
+        if (blank := np.array([value is None for value in values], bool)).any():
+            table.blank[name] = blank
+    return table
+
+
+def stacked(type_: Type, tables: Sequence[Table]) -> Table:
+    """The rows of several tables, one after another."""
+    whole = Table(sum(table.size for table in tables), {})
+    for name, column in type_.fields.items():
+        empty = np.zeros(0, dtype_of(column.type))
+        parts = [table.columns.get(name, np.zeros(table.size, empty.dtype)) for table in tables]
+        whole.columns[name] = np.concatenate([empty, *parts])
+        blanks = [table.is_blank(name, np.arange(table.size)) for table in tables]
+        whole.blank[name] = np.concatenate([np.zeros(0, bool), *blanks])
+    if all(table.places is not None for table in tables):
+        whole.places = [place for table in tables for place in table.places or ()]
+    return whole
+
+
+def plain(type_: Type, value: Any) -> Any:
+    """A Python value as JSON holds it: a table is a list of mappings."""
+    if value is None or type_.single:
+        return value
+    rows = np.arange(value.size)
+    columns = {}
+    for name, column in type_.fields.items():
+        if name in value.columns:
+            cells = zip(value.columns[name].tolist(), value.is_blank(name, rows).tolist(), strict=True)
+            columns[name] = [None if blank else plain(column.type, loaded(column.type, cell)) for cell, blank in cells]
+    if type_.kind == "list":
+        return columns["value"]
+    mappings = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
+    return mappings[0] if type_.kind == "record" else mappings

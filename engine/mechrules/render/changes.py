@@ -1,0 +1,134 @@
+"""Changes of rules and their effects, on the terminal and as JSON."""
+
+import itertools
+from typing import Any
+
+from mechrules.base.text import EMPTY, Text, as_text, joined, say
+from mechrules.maintain.changes import Change
+from mechrules.maintain.diff import Diff
+from mechrules.maintain.effects import Effect
+from mechrules.render.screen import Screen
+
+VERDICTS = {
+    "pass": Text("pass", "выполнено"),
+    "fail": Text("fail", "не выполнено"),
+    "refused": Text("refused", "отказ"),
+}
+_MOST_CELLS, _MOST_RESULTS = 40, 14
+
+
+def _change_lines(change: Change) -> list[Text]:
+    if change.old is None or change.new is None:
+        return [
+            (Text("added ", "добавлено: ") if change.old is None else Text("removed ", "удалено: "))
+            + change.where
+            + ": "
+            + (change.new or change.old or EMPTY)
+        ]
+    if len(change.old.en) + len(change.new.en) < 40:
+        return [change.where + ": " + change.old + " → " + change.new]
+    return [change.where + ":", Text("  was: ", "  было:  ") + change.old, Text("  now: ", "  стало: ") + change.new]
+
+
+def show_changes(screen: Screen, changes: list[Change]) -> None:
+    for (name, place), group in itertools.groupby(
+        (item for item in changes if not item.wording), lambda item: (item.name, item.place)
+    ):
+        mine = list(group)
+        screen.line(name + (f"  ({place})" if place else ""), "bold", 2)
+        for line in (line for change in mine[:_MOST_CELLS] for line in _change_lines(change)):
+            screen.line(line, indent=4)
+        if len(mine) > _MOST_CELLS:
+            screen.line(
+                say(
+                    "… and {n} more; --json has them all",
+                    "… и ещё {n}; все они есть в --json",
+                    n=len(mine) - _MOST_CELLS,
+                ),
+                indent=4,
+            )
+        for method, results in mine[0].reaches.items():
+            more = (
+                say(" and {n} more", " и ещё {n}", n=len(results) - _MOST_RESULTS)
+                if len(results) > _MOST_RESULTS
+                else EMPTY
+            )
+            screen.line(
+                say("can reach in {method}: ", "может повлиять в {method} на: ", method=method)
+                + (joined(results[:_MOST_RESULTS]) or "—")
+                + more,
+                "dim",
+                4,
+            )
+    if wording := dict.fromkeys(f"{item.name} ({item.where.en})" for item in changes if item.wording):
+        screen.line(Text("Wording only: ", "Только формулировки: ") + joined(wording), "dim", 2)
+
+
+def show_effect(screen: Screen, effect: Effect) -> None:
+    if effect.flips:
+        text = say(
+            "the verdict flips: {a} → {b}",
+            "вывод меняется: {a} → {b}",
+            a=VERDICTS[effect.old_verdict],
+            b=VERDICTS[effect.new_verdict],
+        )
+        screen.line(text + (as_text(". ") + effect.refusal if effect.refusal else EMPTY), "bold red", 4)
+    screen.grid(((item.name, item.old_text + " → " + item.new_text) for item in effect.moved), indent=4, fixed=[0])
+
+
+def show_diff(screen: Screen, diff: Diff) -> None:
+    if not diff.changes:
+        screen.line(Text("Nothing changed in meaning.", "По смыслу ничего не изменилось."))
+        return
+    screen.line(Text("Changes", "Изменения"), "bold")
+    show_changes(screen, diff.changes)
+    touched = [effect for effect in diff.effects if effect.flips or effect.moved]
+    screen.heading(Text("Effects on examples and cases", "Влияние на примеры и задания"))
+    for effect in touched:
+        screen.line(effect.name, "bold", 2)
+        show_effect(screen, effect)
+    if diff.skipped:
+        screen.line(
+            Text("Of other methods, not run: ", "Других методов, не считались: ") + joined(diff.skipped), "dim", 2
+        )
+    counts = {"n": len(diff.effects), "changed": len(touched), "flips": sum(effect.flips for effect in diff.effects)}
+    screen.heading(
+        say(
+            "Cases run: {n}. Changed: {changed}. Verdicts flipped: {flips}.",
+            "Рассчитано: {n}. Изменилось: {changed}. Сменился вывод: {flips}.",
+            **counts,
+        )
+    )
+
+
+def change_json(change: Change, lang: str) -> dict[str, Any]:
+    old, new = (None if text is None else text.of(lang) for text in (change.old, change.new))
+    place = str(change.place) if change.place else None
+    return {
+        "name": change.name,
+        "where": change.where.of(lang),
+        "old": old,
+        "new": new,
+        "place": place,
+        "wording": change.wording,
+        "reaches": change.reaches,
+    }
+
+
+def effect_json(effect: Effect) -> dict[str, Any]:
+    values = {item.name: {"old": item.old, "new": item.new} for item in effect.moved}
+    return {
+        "case": effect.name,
+        "old_verdict": effect.old_verdict,
+        "new_verdict": effect.new_verdict,
+        "flips": effect.flips,
+        "values": values,
+    }
+
+
+def diff_json(diff: Diff, lang: str) -> dict[str, Any]:
+    return {
+        "changes": [change_json(change, lang) for change in diff.changes],
+        "effects": list(map(effect_json, diff.effects)),
+        "skipped": diff.skipped,
+    }

@@ -1,0 +1,120 @@
+"""A document as Markdown, with LaTeX maths between dollar signs."""
+
+import base64
+import re
+from collections.abc import Iterator
+
+from mechrules.render.document.model import (
+    Block,
+    Cell,
+    Document,
+    Equation,
+    Figure,
+    Group,
+    Heading,
+    Inline,
+    Maths,
+    Paragraph,
+    Span,
+    Table,
+)
+
+_ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
+_SIGNS = {
+    "·": r"\cdot ",
+    "≤": r"\le ",
+    "≥": r"\ge ",
+    "≠": r"\ne ",
+    "<": r"\lt ",
+    ">": r"\gt ",
+    "∈": r"\in ",
+    "∉": r"\notin ",
+    "−": "-",
+    "⇒": r"\Rightarrow ",
+}
+_FENCES = {"|": r"\vert", "⌊": r"\lfloor", "⌋": r"\rfloor", "⌈": r"\lceil", "⌉": r"\rceil"}
+
+
+def _escaped(text: str) -> str:
+    text = re.sub(
+        r"[\\`*\[\]#|$~]|(?<![^\W_])_|_(?![^\W_])|(?<=http):|(?<=https):|^[-+=]|(?<=^\d)[.)](?= )",
+        r"\\\g<0>",
+        re.sub(r"\s+", " ", text),
+    )
+    return re.sub("[<>&]", lambda sign: _ENTITIES[sign[0]], text)
+
+
+def _words(text: str) -> str:
+    """Text inside maths. Each character that means something to LaTeX or Markdown goes in by its code."""
+    safe = re.sub(r"[\\{}$&#^~%|<>`*\[\]]", lambda sign: rf'\char"{ord(sign[0]):X}{{}}', re.sub(r"\s", " ", text))
+    return r"\text{" + safe.replace("_", r"\_").replace(r'\char"25{}', r"\%") + "}"
+
+
+def latex(node: Maths) -> str:
+    kind, *parts = node
+    if kind in ("name", "text"):
+        return _words(parts[0])
+    if kind in ("letter", "number", "sign"):
+        return _SIGNS.get(parts[0]) or (
+            str(parts[0]).replace(",", "{,}") if re.fullmatch(r"[\w.,;+=()'/-]+", parts[0]) else _words(parts[0])
+        )
+    if kind == "fenced":
+        return rf"\left{_FENCES.get(parts[0], parts[0])} {latex(parts[1])}\right{_FENCES.get(parts[2], parts[2])} "
+    if kind == "link":
+        return latex(parts[1])
+    if kind == "root":
+        return (rf"\sqrt[{parts[1]}]" if parts[1] else r"\sqrt") + f"{{{latex(parts[0])}}}"
+    inner = [latex(part) for part in parts]
+    return (
+        "".join(inner)
+        if kind == "row"
+        else {"frac": r"\frac{%s}{%s}", "sup": "{%s}^{%s}", "sub": "{%s}_{%s}"}[kind] % tuple(inner)
+    )
+
+
+def _span(span: Span) -> str:
+    if span.maths:
+        return f"${latex(span.maths).strip()}$"
+    text = _escaped(span.text)
+    return re.sub(r"\S(.*\S)?", r"**\g<0>**", text) if span.style in ("strong", "good", "bad") else text
+
+
+def _inline(spans: Inline) -> str:
+    return "".join(map(_span, spans)).strip()
+
+
+def _cell(cell: Cell) -> str:
+    return f"**▶ {_inline(cell.text)} ◀**" if cell.used else _inline(cell.text)
+
+
+def _table(table: Table) -> str:
+    rows = [
+        [text for cell in row for text in (_cell(cell), *[""] * (cell.span - 1))] for row in (*table.head, *table.rows)
+    ]
+    rows = rows if table.head else [[""] * len(rows[0]), *rows]
+    return "\n".join(f"| {' | '.join(row)} |" for row in (rows[0], ["---"] * len(rows[0]), *rows[1:]))
+
+
+def _blocks(blocks: list[Block], images: list[str]) -> Iterator[str]:
+    for block in blocks:
+        if isinstance(block, Heading):
+            yield f"{'#' * block.level} {_inline(block.text)}"
+        elif isinstance(block, Paragraph):
+            yield ("> " if block.style in ("good", "bad", "doubt") else "") + _inline(block.text)
+        elif isinstance(block, Equation):
+            yield f"$$\n{' '.join(map(latex, block.parts))}\n$$"
+        elif isinstance(block, Table):
+            yield _table(block)
+        elif isinstance(block, Figure):
+            images.append(
+                f"[figure-{len(images) + 1}]: data:image/svg+xml;base64,{base64.b64encode(block.svg.encode()).decode()}"
+            )
+            yield f"![{_escaped(block.caption)}][figure-{len(images)}]\n\n{_escaped(block.caption)}"
+        elif isinstance(block, Group):
+            yield from _blocks(block.blocks, images)
+
+
+def to_markdown(document: Document) -> str:
+    images: list[str] = []
+    parts = list(_blocks(document.blocks, images))
+    return "\n\n".join([*parts, "---", _escaped(document.footer), *images]) + "\n"

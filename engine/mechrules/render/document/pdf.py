@@ -1,0 +1,31 @@
+"""A document as PDF. It reaches a fixed Typst program as JSON data, so no text of it is ever Typst source."""
+
+import dataclasses
+import json
+from typing import Any
+
+from mechrules.base.problems import error
+from mechrules.base.text import Text
+from mechrules.render.document.html import TEMPLATES
+from mechrules.render.document.model import Document
+
+
+def _data(part: Any) -> dict[str, Any]:
+    return {"kind": type(part).__name__} | {item.name: getattr(part, item.name) for item in dataclasses.fields(part)}
+
+
+def to_pdf(document: Document) -> bytes:
+    try:
+        import typst
+    except ImportError:
+        hint = Text(
+            'Install mechrules with its pdf extra: pip install ".[pdf]".',
+            'Установите mechrules с дополнением pdf: pip install ".[pdf]".',
+        )
+        raise error(
+            "no-pdf", "PDF reports need the typst package", "для отчётов PDF нужен пакет typst", hint=hint
+        ) from None
+    inputs = {"document": json.dumps(document, default=_data, ensure_ascii=False).encode(errors="replace").decode()}
+    pdf = typst.compile((TEMPLATES / "page.typ").read_bytes(), sys_inputs=inputs, ignore_system_fonts=True)
+    assert isinstance(pdf, bytes)
+    return pdf

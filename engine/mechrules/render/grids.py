@@ -1,0 +1,117 @@
+"""Tables and catalogues of a pack laid out as in print, for any renderer."""
+
+import itertools
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from mechrules.base.numbers import MOST_DIGITS
+from mechrules.base.text import Text, as_text
+from mechrules.kinds.catalogue import Catalogue
+from mechrules.kinds.grid import heading_text
+from mechrules.kinds.table import Lookup
+from mechrules.model.program import Program
+from mechrules.model.rule import Note, Rule
+from mechrules.render.tabular import heading
+from mechrules.values.display import value_text
+
+_WHOLE_UP_TO = 30
+
+
+@dataclass
+class GridCell:
+    text: Text
+    span: int = 1
+    heading: bool = False
+    used: bool = False
+    notes: tuple[Note, ...] = ()
+
+
+@dataclass
+class Grid:
+    head: list[list[GridCell]] = field(default_factory=list)
+    rows: list[list[GridCell]] = field(default_factory=list)
+
+    @property
+    def width(self) -> int:
+        return sum(cell.span for cell in self.head[0])
+
+    def flat_head(self) -> list[Text]:
+        """One heading for each column, for renderers that cannot span."""
+        levels = [[cell.text for cell in row for _ in range(cell.span)] for row in self.head]
+        return [
+            Text(*(" ".join(filter(None, (part.of(lang) for part in parts))) for lang in ("en", "ru")))
+            for parts in zip(*levels, strict=True)
+        ]
+
+
+def _key_title(program: Program, axis: Any) -> Text:
+    rule = program.rules.get(axis.key.text)
+    title = rule.title if rule else as_text(axis.key.text)
+    return title + ", " + axis.key.type.unit.text if axis.key.type.unit.name else title
+
+
+def _lookup(program: Program, rule: Rule, table: Lookup, used: set[tuple[int, int]]) -> Grid:
+    left, grid = table.row_keys, Grid()
+    lines = [list(cells) for _, cells in itertools.groupby(table.cells, lambda cell: cell.row)]
+    for level, axis in list(enumerate(table.axes))[left:]:
+        blank = [GridCell(Text("", ""), left, True)] * bool(left)
+        grid.head.append([*blank, GridCell(_key_title(program, axis), len(lines[0]), True)])
+        runs = itertools.groupby(lines[0], lambda cell, level=level: cell.headings[left : level + 1])  # type: ignore[misc]
+        grid.head.append(
+            blank + [GridCell(heading_text(path[-1], axis.key.type), len(list(run)), True) for path, run in runs]
+        )
+    corner = [GridCell(_key_title(program, axis), 1, True) for axis in table.axes[:left]]
+    if grid.head:
+        grid.head[-1][: bool(left)] = corner
+    else:
+        grid.head = [
+            [
+                *corner,
+                GridCell(rule.title + (as_text(", ") + rule.type.unit.text if rule.type.unit.name else ""), 1, True),
+            ]
+        ]
+    for line in lines:
+        row = [
+            GridCell(heading_text(item, axis.key.type), 1, True)
+            for item, axis in zip(line[0].headings, table.axes[:left], strict=False)
+        ]
+        for cell in line:
+            written = Text(cell.text, cell.text.replace(".", ","))
+            text = written if isinstance(cell.value, float) else value_text(rule.type, cell.value)
+            row.append(GridCell(text, used=(cell.row + 1, cell.column + 1) in used, notes=cell.notes))
+        grid.rows.append(row)
+    return grid
+
+
+def _catalogue(catalogue: Catalogue, used: set[tuple[int, int]], only_used: bool) -> Grid:
+    fields, rows = catalogue.type.fields, range(len(catalogue.places))
+    names = list(catalogue.cells)
+    shown: Iterable[int] = sorted({row - 1 for row, _ in used}) if only_used and len(rows) > _WHOLE_UP_TO else rows
+    if only_used and len(names) > 8:
+        names = [
+            name for n, name in enumerate(names, 1) if name == catalogue.key or any(column == n for _, column in used)
+        ]
+    grid = Grid([[GridCell(heading(fields[name]), 1, True) for name in names]])
+    for row in shown:
+        grid.rows.append([])
+        for name in names:
+            type_, column = fields[name].type, list(catalogue.cells).index(name) + 1
+            text = value_text(
+                type_, catalogue.cells[name][row], MOST_DIGITS, unit=type_.kind == "word" and name != catalogue.key
+            )
+            marked = (row + 1, column) in used or ((row + 1, 0) in used and name == catalogue.key)
+            grid.rows[-1].append(
+                GridCell(text, used=marked, notes=tuple(filter(None, [catalogue.marks.get((row, name))])))
+            )
+    return grid
+
+
+def grid_of(program: Program, rule: Rule, cells: Iterable[dict[str, Any]] | None = None) -> Grid | None:
+    """The table that a rule holds. With the `cells` of a trace, those are marked and a long catalogue is cut to them."""
+    used = {(cell["row"], cell["column"]) for cell in cells or () if cell["table"] == rule.name}
+    if isinstance(rule.body, Catalogue):
+        return _catalogue(rule.body, used, cells is not None)
+    if isinstance(rule.body, Lookup) and not rule.body.catalogue:
+        return _lookup(program, rule, rule.body, used)
+    return None

@@ -1,0 +1,222 @@
+"""Typesetting a formula from its sympy tree, just as it is written."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from sympy.printing.printer import Printer
+
+from mechrules.base.numbers import MOST_DIGITS, show
+from mechrules.base.text import Text
+from mechrules.base.unit_names import unit_text
+from mechrules.compile.symbolic import numeric_code, operation_of, symbolic
+from mechrules.evaluate.aggregate import Aggregate
+from mechrules.evaluate.expression import Expression
+from mechrules.evaluate.leaves import Cell, IsGiven, IsKnown, Item, Leaf, WhatIf
+from mechrules.model.program import Program
+from mechrules.model.types import Type
+from mechrules.render.document.model import Maths
+from mechrules.values.display import NO, YES
+
+OR, AND, NOT, RELATION, SUM, PRODUCT, QUANTITY, POWER, ATOM = range(9)
+Printed = tuple[Maths, int]
+_RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠", "is": "=", "is not": "≠"}
+_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_WORDS = {
+    "and": Text(" and ", " и "), "or": Text(" or ", " или "), "not": Text("not ", "не "), "given": Text("given", "задано"),
+    "known": Text("known", "есть"), "tan": Text("tan", "tg"), "atan": Text("arctan", "arctg"), "asin": Text("arcsin", "arcsin"),
+    "acos": Text("arccos", "arccos"), "log10": Text("lg", "lg"), "sum": Text("Σ", "Σ"), "mean": Text("mean", "среднее"),
+    "count": Text("count", "число"), "any": Text("any", "хоть одно"), "all": Text("all", "все"), "first": Text("first", "первое"),
+    "join": Text("list", "перечень"), "list": Text("list", "список"), "round": Text("round", "округл"),
+    "where": Text(" where ", " при "), "by": Text(" by ", " по "),
+}  # fmt: skip
+
+
+def row(*parts: Maths) -> Maths:
+    flat = [item for part in parts for item in (part[1:] if part[0] == "row" else [part])]
+    return flat[0] if len(flat) == 1 else ("row", *flat)
+
+
+def _greek(name: str) -> str:
+    letter = name.removeprefix("var").upper().replace("LAMBDA", "LAMDA")
+    try:
+        return unicodedata.lookup(f"GREEK {'CAPITAL' if name[0].isupper() else 'SMALL'} LETTER {letter}")
+    except KeyError:
+        return name
+
+
+def _symbol_parts(tokens: Iterator[str], lowered: bool) -> Maths:
+    parts: list[Maths] = []
+    for token in tokens:
+        if token == "}":
+            break
+        if token in "_^" and parts:
+            script = next(tokens, "")
+            inner = _symbol_parts(tokens if script == "{" else iter([script]), True)
+            parts.append(("sub" if token == "_" else "sup", parts.pop(), inner))
+        elif token == "{":
+            parts.append(_symbol_parts(tokens, lowered))
+        elif token and token not in (r"\mathrm", r"\text", "\\"):
+            text = _greek(token[1:]) if token[0] == "\\" else token
+            italic = len(text) == 1 and text.isalpha() and not lowered and not "Α" <= text <= "Ω" and text < "\u0400"
+            parts.append(("letter" if italic else "name", text))
+    return row(*parts) if parts else ("text", "")
+
+
+def symbol(written: str, name: str) -> Maths:
+    r"""A symbol such as `T_{2PE}` or `\tau_a`; failing that, the name."""
+    return _symbol_parts(iter(re.findall(r"\\[A-Za-z]+|[^\W_]+|\S", written)), False) if written else ("name", name)
+
+
+def quantity(number: str, unit: str = "") -> Printed:
+    mantissa, _, exponent = number.lstrip("-").partition("e")
+    node: Maths = ("number", "−" * number.startswith("-") + mantissa)
+    if exponent:
+        node = row(node, ("sign", "·"), ("sup", ("number", "10"), ("number", exponent.replace("-", "−"))))
+    rank = SUM - 1 if number.startswith("-") else QUANTITY if unit or exponent else ATOM
+    return row(node, ("text", unit if unit == "°" else f" {unit}")) if unit else node, rank
+
+
+def _fenced(node: Maths) -> Maths:
+    return ("fenced", "(", node, ")")
+
+
+class Typesetter(Printer):  # type: ignore[misc]
+    """`leaf` gives what stands for each leaf of the expression: its symbol, or its value."""
+
+    def __init__(
+        self,
+        program: Program,
+        lang: str,
+        expression: Expression,
+        leaf: Callable[[int], Printed | None] = lambda n: None,
+        link: Callable[[Leaf], str] = lambda leaf: "",
+    ) -> None:
+        super().__init__()
+        self.program, self.lang, self.expression, self.leaf, self.link = program, lang, expression, leaf, link
+        self.comma: Maths = ("sign", ";" if lang == "ru" else ",")
+
+    def typeset(self) -> Maths:
+        return self._at_least(symbolic(self.expression.code), OR)
+
+    def _word(self, key: str) -> Maths:
+        return ("text", _WORDS[key].of(self.lang) if key in _WORDS else key)
+
+    def _at_least(self, tree: Any, rank: int) -> Maths:
+        node, own = self._print(tree)
+        return node if own >= rank else _fenced(node)
+
+    def _listed(self, parts: list[Maths]) -> Maths:
+        return _fenced(row(*[item for part in parts for item in (self.comma, part)][1:]))
+
+    def _print_Basic(self, tree: Any) -> Printed:
+        operation, parts = operation_of(tree), tree.args
+        if operation in ("number", "quantity", "pi", "leaf", "word", "flag"):
+            return self._atom(numeric_code(tree))
+        if operation == "scale":
+            # A conversion of units is no part of the formula as written; the units beside the values show it.
+            printed: Printed = self._print(parts[1])
+            return printed
+        if operation in ("+", "-", "*"):
+            rank, sign = (PRODUCT, "·") if operation == "*" else (SUM, operation.replace("-", "−"))
+            first = self._at_least(parts[0], rank - (rank == SUM))
+            return row(first, ("sign", sign), self._at_least(parts[1], rank + 1)), rank
+        if operation == "/":
+            return ("frac", self._at_least(parts[0], OR), self._at_least(parts[1], OR)), POWER
+        if operation == "^":
+            return ("sup", self._at_least(parts[0], ATOM), self._exponent(parts[1])), POWER
+        if operation == "negative":
+            return row(("number", "−"), self._at_least(parts[0], PRODUCT)), SUM - 1
+        return self._logic(operation, parts) or self._function(operation, [self._at_least(part, OR) for part in parts])
+
+    def _exponent(self, tree: Any) -> Maths:
+        if operation_of(tree) == "/":
+            return row(self._at_least(tree.args[0], PRODUCT), ("text", "/"), self._at_least(tree.args[1], ATOM))
+        return self._at_least(tree, OR)
+
+    def _logic(self, operation: str, parts: Any) -> Printed | None:
+        if operation in _RELATIONS:
+            return row(
+                self._at_least(parts[0], RELATION), ("sign", _RELATIONS[operation]), self._at_least(parts[1], RELATION)
+            ), RELATION
+        if operation in ("in", "not in"):
+            options = self._listed([self._at_least(part, OR) for part in parts[1:]])
+            return row(self._at_least(parts[0], SUM), ("sign", "∈" if operation == "in" else "∉"), options), RELATION
+        if operation in ("and", "or"):
+            rank = AND if operation == "and" else OR
+            return row(self._at_least(parts[0], rank), self._word(operation), self._at_least(parts[1], rank)), rank
+        return (row(self._word("not"), self._at_least(parts[0], SUM)), NOT) if operation == "not" else None
+
+    def _function(self, name: str, parts: list[Maths]) -> Printed:
+        if name in ("sqrt", "cbrt"):
+            return ("root", parts[0], "3" if name == "cbrt" else ""), POWER
+        if name in _FENCES:
+            return ("fenced", _FENCES[name][0], parts[0], _FENCES[name][1]), ATOM
+        return row(self._word(name), self._listed(parts)), ATOM
+
+    def _atom(self, code: tuple[Any, ...]) -> Printed:
+        if code[0] == "number":
+            return quantity(show(code[1], MOST_DIGITS, self.lang), unit_text(code[2]).of(self.lang) if code[2:] else "")
+        if code[0] == "leaf":
+            leaf = self.expression.leaves[code[1]]
+            node, rank = self.leaf(code[1]) or (self._reference(leaf), ATOM)
+            return ("link", target, node) if (target := self.link(leaf)) else node, rank
+        if code[0] == "word":
+            types = (leaf.type for leaf in self.expression.leaves if code[1] in (leaf.type.choices or ()))
+            return word(next(types, Type("word")).label(code[1]), self.lang), ATOM
+        return ("letter", "π") if code[0] == "pi" else ("text", (YES if code[1] else NO).of(self.lang)), ATOM
+
+    def _inner(self, expression: Expression) -> Maths:
+        return Typesetter(self.program, self.lang, expression).typeset()
+
+    def _named(self, name: str) -> Maths:
+        return symbol(self.program.rules[name].symbol, name)
+
+    def _reference(self, leaf: Leaf) -> Maths:
+        if isinstance(leaf, Cell):
+            owner = self.program.rules[self.base_of(leaf)].type.fields.get(leaf.column)
+            return symbol(owner.symbol if owner else "", leaf.text)
+        if isinstance(leaf, IsGiven | IsKnown):
+            inner = self._reference(leaf.target) if isinstance(leaf, IsGiven) else self._inner(leaf.target)
+            return row(self._word("given" if isinstance(leaf, IsGiven) else "known"), _fenced(inner))
+        if isinstance(leaf, WhatIf):
+            return row(
+                self._named(leaf.rule),
+                self._listed(
+                    [row(self._named(name), ("sign", "="), self._inner(value)) for name, value in leaf.held.items()]
+                ),
+            )
+        if isinstance(leaf, Item):
+            return ("sub", self._named(leaf.base), self._inner(leaf.position))
+        if isinstance(leaf, Aggregate):
+            parts = [self._inner(leaf.term)] if leaf.term else []
+            parts += (
+                item
+                for key, part in (("where", leaf.where), ("by", leaf.by))
+                if part
+                for item in (self._word(key), self._inner(part))
+            )
+            head = ("sub", self._word(leaf.function), ("name", ", ".join(leaf.over)))
+            return row(head, _fenced(row(*parts))) if parts else head
+        return self._named(leaf.text)
+
+    def base_of(self, leaf: Cell) -> str:
+        return self.program.rules[leaf.base].type.catalogue or leaf.base
+
+
+def word(label: Text, lang: str) -> Maths:
+    return ("text", f"«{label.ru}»" if lang == "ru" else f"“{label.en}”")
+
+
+def breakable(*sides: Maths, sign: str = "=") -> list[Maths]:
+    """Several sides of an equation, in pieces between which a line may break."""
+    pieces: list[list[Maths]] = []
+    for side in sides:
+        pieces.append([("sign", sign)] if pieces else [])
+        for part in side[1:] if side[0] == "row" else [side]:
+            joins = part[0] == "sign" or (part[0] == "text" and part[1][:1] == part[1][-1:] == " ")
+            if joins and len(pieces[-1]) > 6:
+                pieces.append([])
+            pieces[-1].append(part)
+    return [row(*piece) for piece in pieces]

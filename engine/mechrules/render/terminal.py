@@ -1,0 +1,132 @@
+"""A result on the terminal: the answer, the checks, then what it rests on."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from rich.text import Text as Styled
+
+from mechrules.base.text import EMPTY, Text, joined, say
+from mechrules.model.rule import BASES, BASIS_NAMES
+from mechrules.render.screen import Screen
+from mechrules.render.tabular import tabulate
+from mechrules.trace.view import View
+
+PASS, FAIL = Text("PASS", "ВЫПОЛНЕНО"), Text("FAIL", "НЕ ВЫПОЛНЕНО")
+_BAR = 10
+_ROWS, _ALL_ROWS, _ITEMS = 24, 200, 12
+
+
+def show_result(screen: Screen, view: View, *, everything: bool = False) -> None:
+    program, result = view.program, view.result
+    screen.line(
+        program.title
+        + f" ({program.name} {program.version}"
+        + (f", {program.packs[-1].name})" if len(program.packs) > 1 else ")"),
+        "bold",
+    )
+    if title := view.trace["case"]["title"]:
+        screen.line(title)
+    screen.line()
+    _outputs(screen, view, list(dict.fromkeys([*program.answer, *view.units])), _ROWS)
+    _checks(screen, view)
+    screen.line()
+    if result["verdict"] == "fail":
+        screen.labelled(
+            FAIL, joined(dict.fromkeys(Text(**item["message"]) for item in result["reasons"]), "\n"), "bold red"
+        )
+    elif result["checks"]:
+        screen.labelled(PASS, Text("every check holds.", "все проверки пройдены."), "bold green")
+    _remarks(screen, view)
+    rest = [name for name in program.outputs if name not in program.answer and name not in view.units]
+    if everything and rest:
+        screen.heading(Text("Other results", "Прочие результаты"))
+        _outputs(screen, view, rest, _ALL_ROWS)
+
+
+def _outputs(screen: Screen, view: View, names: Sequence[str], most_rows: int) -> None:
+    rows: list[tuple[object, object]] = []
+    tables = []
+    for name in names:
+        rule, output = view.program.rules[name], view.result["outputs"].get(name, {})
+        value = output.get("value")
+        if rule.type.kind == "table" and value:
+            tables.append(name)
+        elif value is not None or (not output and view.output(name).en != "—"):
+            text = view.output(name)
+            if (
+                rule.type.kind == "list"
+                and value
+                and len(value) > _ITEMS
+                and most_rows < _ALL_ROWS
+                and name not in view.units
+            ):
+                text = view.value(rule.type, value[:_ITEMS], 4) + say(" … ({n} in all)", " … (всего {n})", n=len(value))
+            shown = screen.styled(text, "bold")
+            rows.append(
+                (
+                    rule.title,
+                    Styled.assemble(shown, "\n", screen.styled(view.caveat(name), "yellow"))
+                    if view.caveat(name)
+                    else shown,
+                )
+            )
+        elif view.absent_for_own_reason(name):
+            rows.append((rule.title, Text("none: ", "нет: ") + Text(**output["why"])))
+    screen.grid(rows)
+    for name in tables:
+        headings, cells, rest = tabulate(view, name, view.result["outputs"][name]["value"], most_rows)
+        screen.heading(view.program.rules[name].title)
+        screen.table(headings, cells)
+        for remark in filter(None, (rest, view.caveat(name))):
+            screen.line(remark, indent=2)
+
+
+def _bar(check: dict[str, Any]) -> Styled:
+    if check["utilisation"] is None:
+        return Styled()
+    filled = min(_BAR, round(check["utilisation"] * _BAR))
+    return Styled("█" * filled + "░" * (_BAR - filled), style="green" if check["passed"] else "red")
+
+
+def _checks(screen: Screen, view: View) -> None:
+    checks, rules = view.result["checks"], view.program.rules
+    if not checks:
+        return
+    candidate = next((check["candidate"] for check in checks if "candidate" in check), None)
+    whose = say(" for {name}", " для {name}", name=candidate) if candidate else EMPTY
+    screen.heading(Text("Checks", "Проверки") + whose + Text(", with utilisation", " и загрузка"))
+    rows = []
+    for check in checks:
+        mark = (
+            screen.styled(Text("ok", "да"), "green")
+            if check["passed"]
+            else screen.styled(Text("FAIL", "НЕТ"), "bold red")
+        )
+        row = [mark, rules[check["name"]].title, view.comparison(check), view.utilisation(check["utilisation"])]
+        rows.append(row + [_bar(check)] * screen.live)
+    screen.grid(rows, fixed=(0, 2, 3, 4))
+    if names := view.result["not_checked"]:
+        screen.line(
+            Text("Not checked: ", "Не проверено: ") + joined((rules[name].title for name in names), "; "), indent=2
+        )
+
+
+def _remarks(screen: Screen, view: View) -> None:
+    result = view.result
+    for warning in view.warnings():
+        screen.labelled(Text("Warning", "Внимание"), warning, "bold yellow")
+    for note in view.remarks():
+        screen.labelled(Text("Note", "Примечание"), note, "bold")
+    doubts = [view.trace["notes"][name] for name in result["rests_on"]]
+    groups = {
+        basis: dict.fromkeys(note["rule"] for note in doubts if note["basis"] == basis) for basis in reversed(BASES)
+    }
+    if doubts:
+        text = joined(
+            (joined(rules) + " (" + BASIS_NAMES[basis] + ")" for basis, rules in groups.items() if rules), "; "
+        )
+        screen.labelled(
+            Text("Not as printed", "Не по источнику"),
+            text + Text(". --explain says why.", ". Причины: --explain."),
+            "bold",
+        )

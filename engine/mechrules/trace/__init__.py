@@ -1,0 +1,1 @@
+"""Stage 5: the record of a run, its file, and its verification."""

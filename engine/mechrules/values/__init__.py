@@ -1,0 +1,1 @@
+"""Values as people type them: numbers, units, choices, lists and tables."""

@@ -1,0 +1,108 @@
+"""Matching the headings of a user's table with the names that are expected."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from mechrules.base.names import fold, nearest
+from mechrules.base.problems import MechrulesError, Place, Problem
+from mechrules.base.text import Text, say, written
+from mechrules.base.units import Unit, conversion, parse_unit
+from mechrules.model.types import Field
+
+_WITH_UNIT = (r"(.+?)\s*\[(.*)\]", r"(.+)\s*\(([^()]*)\)", r"(.+?)\s*\((.*)\)", r"(.+),\s*([^,]+)", r"(.+?)\s+(\S+)")
+_NEAR_MISS = 0.8
+
+
+@dataclass
+class Header:
+    """Where each expected name stands, the unit its heading gives, and the headings that are the user's own."""
+
+    positions: dict[str, int] = field(default_factory=dict)
+    units: dict[str, Unit] = field(default_factory=dict)
+    others: list[str] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+
+
+class Headings:
+    def __init__(self, fields: Mapping[str, Field]) -> None:
+        self.fields = fields
+        titles: dict[str, set[str]] = {}
+        for name, item in fields.items():
+            for title in (item.title.en, item.title.ru):
+                titles.setdefault(fold(title), set()).add(name)
+        self.names = {title: names.pop() for title, names in titles.items() if len(names) == 1}
+        self.names |= {fold(name): name for name in fields}
+
+    def name_of(self, heading: Any) -> tuple[str, str]:
+        """The name that a heading stands for, or "", and the unit that it carries."""
+        text = "" if heading is None else " ".join(written(heading).split())
+        if text in self.fields:
+            return text, ""
+        if fold(text) in self.names:
+            return self.names[fold(text)], ""
+        for pattern in _WITH_UNIT:
+            if (found := re.fullmatch(pattern, text)) and (name := self.names.get(fold(found[1]))):
+                unit = found[2].strip()
+                if pattern is not _WITH_UNIT[-1] or self._is_unit_of(name, unit):
+                    return name, unit
+        return "", ""
+
+    def _is_unit_of(self, name: str, unit: str) -> bool:
+        try:
+            conversion(parse_unit(unit), self.fields[name].type.unit)
+        except MechrulesError:
+            return False
+        return bool(self.fields[name].type.unit.name)
+
+    def count(self, row: Sequence[Any]) -> int:
+        """How many cells of a row are expected headings."""
+        return sum(isinstance(cell, str) and bool(self.name_of(cell)[0]) for cell in row)
+
+    def read(self, row: Sequence[Any], place: Place | None, own: Iterable[str] = (), had: Iterable[str] = ()) -> Header:
+        """`own` are headings that the user has declared their own; `had` are names given in some other way."""
+        header, own = Header(), {fold(heading) for heading in own}
+        for position, heading in enumerate(row):
+            name, unit = self.name_of(heading)
+            if not name or fold(written(heading)) in own:
+                if heading not in (None, ""):
+                    header.others.append(written(heading).strip())
+            elif name in header.positions:
+                text = Text("two columns have this heading", "этот заголовок стоит у двух столбцов")
+                header.problems.append(Problem("duplicate-column", text, place, name))
+            else:
+                header.positions[name] = position
+                self._read_unit(header, name, unit, place)
+        absent = set(self.fields) - set(header.positions) - set(had)
+        for heading in header.others:
+            if fold(heading) not in own and (close := self.near_miss(heading, absent)):
+                text = say(
+                    'the column "{heading}" looks like {name}, which no column gives',
+                    "столбец «{heading}» похож на {name}, а такого столбца нет",
+                    heading=heading,
+                    name=close,
+                )
+                hint = say("Rename it to {name}.", "Переименуйте его в {name}.", name=close)
+                header.problems.append(Problem("near-miss", text, place, hint=hint))
+        return header
+
+    def _read_unit(self, header: Header, name: str, unit: str, place: Place | None) -> None:
+        if unit not in ("", "-", "—") and self.fields[name].type.kind in ("number", "list"):
+            try:
+                header.units[name] = parse_unit(unit)
+                conversion(header.units[name], self.fields[name].type.unit)
+            except MechrulesError as cause:
+                header.problems += cause.located(place, name)
+
+    def near_miss(self, heading: str, among: set[str]) -> str:
+        bare = fold(re.sub(r"\s*[\[(,].*", "", heading, flags=re.S))
+        spellings = [spelling for spelling, name in self.names.items() if name in among]
+        close = nearest(bare, spellings, _NEAR_MISS)
+        if close is None and len(bare) >= 6:
+            # "temperature" for ambient_temperature, or "cooling type" for cooling.
+            within = (
+                item for item in spellings if (bare in item and 2 * len(bare) >= len(item)) or bare.startswith(item)
+            )
+            close = next((item for item in within if len(item) >= 6), None)
+        return self.names[close] if close else ""

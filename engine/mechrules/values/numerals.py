@@ -1,0 +1,85 @@
+"""Numerals as people type them: decimal comma or point, spaces between thousands, a unit after."""
+
+import math
+import re
+from collections.abc import Iterable
+
+from mechrules.base.problems import MechrulesError, error
+from mechrules.base.text import Text
+
+_GAP = "[ \u00a0\u2009\u202f'’]"
+_TYPED = re.compile(
+    rf"([-+]?)\s*((?:[0-9]{{1,3}}(?:{_GAP}[0-9]{{3}})+(?![0-9])|(?=[.,]?[0-9]))[0-9.,]*)([eE][-+]?[0-9]+)?\s*(.*)", re.S
+)
+_GROUPED = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:\{mark}[0-9]{{3}})+") for mark in ",."}
+_OTHER = {",": ".", ".": ","}
+_SIGNS = str.maketrans({"−": "-", "–": "-", "\u200b": "", "\ufeff": ""})
+
+
+def _either_way(digits: str) -> str:
+    """The mark of a numeral such as 1,500 that could be decimal or could part thousands."""
+    return next((mark for mark in ",." if digits.count(mark) == 1 and _GROUPED[mark].fullmatch(digits)), "")
+
+
+def _decimal_mark(digits: str) -> str:
+    """The decimal mark that a numeral has or, like 1,500,000, implies."""
+    last = digits[max(digits.rfind(","), digits.rfind("."), 0)]
+    if last not in _OTHER:
+        return ""
+    return last if digits.count(last) == 1 else _OTHER[last]
+
+
+def _plain(digits: str, mark: str) -> str | None:
+    whole, _, fraction = digits.partition(mark or ".")
+    if (thousands := _OTHER[mark or "."]) in whole:
+        if not _GROUPED[thousands].fullmatch(whole):
+            return None
+        whole = whole.replace(thousands, "")
+    plain = f"{re.sub(_GAP, '', whole)}.{fraction}"
+    return plain if re.fullmatch(r"[0-9]*\.[0-9]*", plain) else None
+
+
+def decimal_mark_of(texts: Iterable[object]) -> str:
+    """The decimal mark that the unambiguous numerals among `texts` agree on, or "" if they do not."""
+    marks = set()
+    for text in texts:
+        if (
+            isinstance(text, str)
+            and ("," in text or "." in text)
+            and (found := _TYPED.fullmatch(text.strip().translate(_SIGNS)))
+        ):
+            mark = _decimal_mark(found[2])
+            if mark and not _either_way(found[2]) and _plain(found[2], mark):
+                marks.add(mark)
+    return marks.pop() if len(marks) == 1 else ""
+
+
+def _ambiguous(digits: str, mark: str) -> MechrulesError:
+    whole, fraction = digits.split(mark)
+    as_fraction = f"{whole}{mark}{fraction.rstrip('0') or '0'}" if fraction.endswith("0") else digits + "0"
+    return error(
+        "ambiguous-number",
+        "{typed} could be {small} or {large}",
+        "{typed} может означать {small} или {large}",
+        hint=Text(
+            f"Write {as_fraction} or {whole}{fraction}, or state the decimal mark with --decimal.",
+            f"Напишите {as_fraction} или {whole}{fraction} либо укажите разделитель ключом --decimal.",
+        ),
+        typed=digits,
+        small=float(f"{whole}.{fraction}"),
+        large=whole + fraction,
+    )
+
+
+def split_number(text: str, decimal: str = "") -> tuple[float, str]:
+    """The number and the unit after it. `decimal` is the mark that the rest of the file uses, if that is known."""
+    found = _TYPED.fullmatch(text.strip().translate(_SIGNS))
+    plain = None
+    if found and not re.match(r"[0-9.,:+\-]", re.sub(r"^1\s*/", "/", found[4])):
+        mark, unclear = _decimal_mark(found[2]), "" if found[3] else _either_way(found[2])
+        if (unclear, decimal) in ((",", ""), (".", ",")):
+            raise _ambiguous(found[2], unclear)
+        plain = _plain(found[2], decimal or mark if unclear else mark)
+    if not found or plain is None or not math.isfinite(value := float(f"{found[1]}{plain}{found[3] or ''}")):
+        raise error("not-a-number", "{text} is not a number", "{text} — не число", text=f'"{text[:60]}"')
+    return value, found[4].strip()
