@@ -1,0 +1,64 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+format: 1
+
+pack:
+  name: worm-reducer
+  version: 1.0.0
+  title: {en: Worm reducer selection, ru: Выбор червячного редуктора}
+  document:
+    en: "Selecting a worm reducer (Выбор червячного редуктора), Gomel State Technical University"
+    ru: "Выбор червячного редуктора, Гомельский государственный технический университет"
+  edition: 2010
+  description:
+    en: The tables and catalogues are model-transcribed from a scan of the source, whose figures are lost.
+    ru: Таблицы и каталоги перенесены языковой моделью со скана источника; рисунки в скане утрачены.
+
+methods:
+  worm-reducer:
+    title: {en: Worm reducer selection, ru: Выбор червячного редуктора}
+    description:
+      en: The smallest single-stage reducer Ч that carries a duty, with its motor and order designation.
+      ru: Наименьший одноступенчатый редуктор Ч для заданного режима, его двигатель и обозначение для заказа.
+    inputs: [output_torque, input_speed, output_speed, required_ratio, load_character, hours_per_day, starts_per_hour,
+             duty_cycle, minutes_under_load, ambient_temperature, lubricant, elastic_input, elastic_output,
+             reversing, reversal_pause, commissioning, worm_position, service_life, cooling,
+             input_radial_load, output_radial_load, double_ended_input, double_ended_output,
+             assembly, position_variant, mounting, input_shaft_end, output_shaft_end, climate]
+    answer: [size, ratio, service_factor, design_torque, rated_torque, motor, motor_power, designation]
+    outputs: [size, ratio, designation, motor, motor_power, required_ratio, ratio_deviation, reducer_types,
+              K1, K2, K3, K4, K5, K6, K7, K8, KT, service_factor, design_torque, centre_distance, rated_torque,
+              efficiency, input_power, thermal_limit, required_motor_power, motor_speed, motor_mass,
+              dimension_A, dimension_A1, dimension_B, dimension_B1, dimension_L, dimension_L_second,
+              dimension_L1_max, dimension_L2, dimension_L3, dimension_H, dimension_H1, dimension_c, dimension_d,
+              input_shaft_diameter, input_shaft_length, input_shaft_thread, input_shaft_key_width,
+              output_shaft_diameter, output_shaft_length, output_shaft_thread, output_shaft_key_width,
+              motor_shaft_height, motor_shaft_diameter, motor_shaft_length, motor_feet_along, motor_feet_across,
+              candidates]
+    checks: [ratio_range, torque, input_radial, output_radial, thermal]
+    warnings: [ratio_off, long_life, factor_capped, no_motor, motor_speed_off, assembly_unchecked]
+    requires: [position_agrees]
+    plots: [utilisation_by_size]
+
+plots:
+  utilisation_by_size:
+    title: {en: Utilisation by reducer size, ru: Загрузка по типоразмерам}
+    when: ratio_range
+    x: {title: {en: Size, ru: Типоразмер}}
+    y: {title: {en: Utilisation, ru: Загрузка}, unit: none, log: true}
+    series:
+      - {title: {en: Torque, ru: Момент}, style: line_points, over: candidates, x: candidates.size, y: candidates.torque}
+      - {title: {en: Heat, ru: Нагрев}, style: line_points, over: candidates, x: candidates.size, y: candidates.thermal}
+      - title: {en: Input shaft load, ru: Нагрузка на входной вал}
+        style: line_points
+        over: candidates
+        where: input_radial_load > 0
+        x: candidates.size
+        y: candidates.input_radial
+      - title: {en: Output shaft load, ru: Нагрузка на выходной вал}
+        style: line_points
+        over: candidates
+        where: output_radial_load > 0
+        x: candidates.size
+        y: candidates.output_radial
+      - {title: {en: Limit, ru: Предел}, style: level, y: 1}
+      - {title: {en: Chosen, ru: Выбран}, style: level, x: size}
