@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from mechrules.base.names import fold
+from mechrules.base.names import fold, nearest
 from mechrules.base.problems import MechrulesError, Problem, error
 from mechrules.evaluate.outcome import Outcome, evaluate
 from mechrules.evaluate.scope import Run
@@ -42,19 +42,19 @@ def method_for(library: Library, wanted: str, case: Case) -> Method:
     return method
 
 
+def all_problems(program: Program, unread: list[Problem], rejected: set[str], met: list[Problem]) -> list[Problem]:
+    """With some values unread, only those missing inputs that were not even attempted are worth adding."""
+    if not unread:
+        return met
+    attempted = rejected | {other for name in rejected & set(program.inputs) for other in program.alternatives(name)}
+    attempted |= {nearest(name, program.inputs) or name for name in rejected}
+    return unread + [item for item in met if item.code == "missing-input" and item.subject not in attempted]
+
+
 def outcome_of(program: Program, values: Values, *, tracing: bool) -> Outcome:
     """Evaluate one case, and raise everything that is wrong with it at once."""
     outcome = evaluate(Run(program, values.given(program), values.overrides, tracing), 1)
-    problems: list[Problem] = outcome.problems(0) if outcome.bad[0] else []
-    if values.problems:
-        # With some values unread, only the inputs that were not even attempted are worth adding.
-        attempted = values.rejected | {
-            other for name in values.rejected & set(program.inputs) for other in program.alternatives(name)
-        }
-        problems = [item for item in problems if item.code == "missing-input" and item.subject not in attempted]
-        problems = values.problems + [
-            item for item in problems if not any(item.subject in other.hint.en for other in values.problems)
-        ]
+    problems = all_problems(program, values.problems, values.rejected, outcome.problems(0) if outcome.bad[0] else [])
     if problems:
         raise MechrulesError(
             problem.located(entry.place) if (entry := values.entries.get(problem.subject)) else problem

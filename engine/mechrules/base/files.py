@@ -5,7 +5,7 @@ import contextlib
 import os
 import re
 import stat
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 from mechrules.base.problems import MechrulesError, Place, error
@@ -152,3 +152,16 @@ def replacing(path: Path) -> Iterator[Path]:
 def write_file(path: Path, content: str | bytes) -> None:
     with replacing(path) as scratch:
         scratch.write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+def write_folder(folder: Path, files: Mapping[str, str | bytes]) -> None:
+    """Write several files. None takes its place before all are complete, and other files in the folder stay."""
+    with contextlib.ExitStack() as stack:
+        for name, content in files.items():
+            try:
+                (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            except OSError as cause:
+                raise os_error(folder, cause, writing=True) from None
+            stack.enter_context(replacing(folder / name)).write_bytes(
+                content.encode() if isinstance(content, str) else content
+            )

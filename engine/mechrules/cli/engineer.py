@@ -133,7 +133,7 @@ def save(calculation: "Calculation", trace: Path | None, report: Path | None, la
 def run(settings: Settings, method: str, words: tuple[str, ...], **options: Any) -> int:
     """Calculate one case, from a file, from NAME=VALUE, or both."""
     from mechrules.calculation import calculate, method_for
-    from mechrules.trace.view import View, display_units
+    from mechrules.trace.view import display_units
 
     case = typed_case(words, options["overrides"], options["reasons"], options["decimal"])
     chosen = method_for(settings.library(), method, case)
@@ -144,38 +144,48 @@ def run(settings: Settings, method: str, words: tuple[str, ...], **options: Any)
         case = ask_for_missing(chosen.program, case, settings)
     calculation = calculate(chosen, case)
     save(calculation, options["trace"], options["report"], settings.lang, units)
-    view = View(chosen.program, calculation.trace, units)
-    if settings.json:
-        print_json(_run_json(calculation, view, settings.lang, options))
-    else:
-        _run_text(calculation, view, settings, options)
-    return FAILED * (view.result["verdict"] == "fail")
+    show_calculation(
+        settings,
+        calculation,
+        units,
+        explain=options["explain"],
+        everything=options["everything"],
+        slopes=options["sensitivity"],
+    )
+    return FAILED * (calculation.trace["result"]["verdict"] == "fail")
 
 
-def _run_json(calculation: "Calculation", view: Any, lang: str, options: dict[str, Any]) -> dict[str, Any]:
-    from mechrules.render.result import result_json
+def show_calculation(
+    settings: Settings,
+    calculation: "Calculation",
+    units: dict[str, Any] | None = None,
+    *,
+    explain: bool = False,
+    everything: bool = False,
+    slopes: bool = False,
+) -> None:
+    from mechrules.trace.view import View
 
-    data = result_json(view, lang)
-    if options["explain"]:
-        data["steps"] = calculation.trace["steps"]
-    if options["sensitivity"]:
+    view, found = View(calculation.program, calculation.trace, units), None
+    if slopes:
         from mechrules.explore.sensitivity import sensitivity
 
-        data["sensitivity"] = sensitivity(calculation)
-    return data
+        found = sensitivity(calculation)
+    if settings.json:
+        from mechrules.render.result import result_json
 
-
-def _run_text(calculation: "Calculation", view: Any, settings: Settings, options: dict[str, Any]) -> None:
+        extras = {"steps": calculation.trace["steps"] if explain else None, "sensitivity": found}
+        print_json(result_json(view, settings.lang) | {key: extra for key, extra in extras.items() if extra})
+        return
     from mechrules.render.terminal import show_result
 
     screen = settings.screen()
-    show_result(screen, view, everything=options["everything"])
-    if options["explain"]:
+    show_result(screen, view, everything=everything)
+    if explain:
         from mechrules.render.explain import show_steps
 
         show_steps(screen, view)
-    if options["sensitivity"]:
-        from mechrules.explore.sensitivity import sensitivity
+    if found:
         from mechrules.render.what_if import show_sensitivity
 
-        show_sensitivity(screen, view, sensitivity(calculation))
+        show_sensitivity(screen, view, found)

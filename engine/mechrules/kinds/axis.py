@@ -161,4 +161,5 @@ class Axis:
         low, high = nodes.take(index - 1, mode="clip"), nodes.take(index, mode="clip")
         off = ~equal(values, low)
         beyond = off & (index == len(nodes))
-        return index + beyond, np.where(off & ~beyond & (index > 0), (values - low) / (high - low), 0.0)
+        between = off & ~beyond & (index > 0)
+        return index + beyond, np.divide(values - low, high - low, out=np.zeros(len(values)), where=between)

@@ -78,6 +78,10 @@ class Check(Condition):
                 self.note_messages(scope, column.false())
         return column
 
+    @property
+    def has_utilisation(self) -> bool:
+        return bool(self.share) or self.condition.code[0] in _ORDERINGS
+
     def utilisation(self, scope: Scope) -> Any:
         """Demand over capacity; NaN where that has no meaning."""
         if self.share:

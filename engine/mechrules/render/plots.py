@@ -1,6 +1,7 @@
 """Drawing the plots that a pack declares."""
 
 import io
+import textwrap
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,7 +24,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "dashed": {"linestyle": "--"},
     "points": {"linestyle": "", "marker": "o", "markersize": 6, "zorder": 5},
     "line_points": {"marker": "o", "markersize": 3.5},
-    "steps": {"drawstyle": "steps-post"},
+    "crosses": {"linestyle": "", "marker": "x", "markersize": 8, "zorder": 6, "color": "#b3261e"},
 }
 _MOST_LEGEND_ENTRIES = 16
 
@@ -80,7 +81,7 @@ def curves(plot: Plot, root: Scope, lang: str) -> list[Curve]:
 
 def _draw(axes: Any, drawn: list[Curve]) -> list[tuple[Any, str]]:
     legend = []
-    for number, curve in enumerate(item for item in drawn if item.style != "level"):
+    for number, curve in enumerate(item for item in drawn if item.style not in ("level", "mark")):
         colour = COLOURS[number % len(COLOURS)]
         if curve.style == "bars":
             gaps = np.diff(np.unique(curve.x)) if not isinstance(curve.x[0], str) else []
@@ -90,7 +91,7 @@ def _draw(axes: Any, drawn: list[Curve]) -> list[tuple[Any, str]]:
                 {"marker": ""} if curve.style == "line_points" and len(curve.x) > 80 else {}
             )
             style |= {"markersize": 2.5, "zorder": 2} if curve.style == "points" and len(curve.x) > 60 else {}
-            handle = axes.plot(curve.x, curve.y, color=colour, linewidth=1.4, **style)[0]
+            handle = axes.plot(curve.x, curve.y, **{"color": colour, "linewidth": 1.4} | style)[0]
         legend.append((handle, curve.label))
     for number, curve in enumerate(item for item in drawn if item.style == "level"):
         line, look = axes.axhline if curve.y else axes.axvline, "--" if curve.y else ":"
@@ -99,6 +100,20 @@ def _draw(axes: Any, drawn: list[Curve]) -> list[tuple[Any, str]]:
             for value in curve.y or curve.x
         ]
         legend.append((handles[0], curve.label))
+    for curve in (item for item in drawn if item.style == "mark"):
+        axes.axvline(curve.x[0], color="#586474", linestyle=":", linewidth=0.9)
+        axes.text(
+            curve.x[0],
+            0.98,
+            curve.label,
+            transform=axes.get_xaxis_transform(),
+            rotation=90,
+            ha="right",
+            va="top",
+            fontsize=6.5,
+            color="#586474",
+            clip_on=True,
+        )
     return [entry for entry in legend if entry[1]]
 
 
@@ -124,7 +139,13 @@ def _label_axis(axes: Any, key: str, axis: dict[str, Any], drawn: list[Curve], l
 
 
 def picture(
-    drawn: list[Curve], axes_of: dict[str, dict[str, Any]], lang: str, *, equal_scales: bool = False, kind: str = "svg"
+    drawn: list[Curve],
+    axes_of: dict[str, dict[str, Any]],
+    lang: str,
+    *,
+    equal_scales: bool = False,
+    kind: str = "svg",
+    note: str = "",
 ) -> bytes:
     import matplotlib
     from matplotlib.figure import Figure
@@ -140,6 +161,8 @@ def picture(
             _label_axis(axes, key, axis, drawn, lang)
         axes.grid(color="#e3e7ec", linewidth=0.6)
         axes.set_axisbelow(True)
+        if note:
+            axes.set_title(textwrap.fill(note, 115), fontsize=7.5, loc="left")
         if equal_scales:
             axes.set_aspect("equal", adjustable="datalim")
         if legend:

@@ -62,7 +62,7 @@ def conflict(name: str, other: str, place: Place | None = None) -> Problem:
     return Problem("conflicting-inputs", text, place, name, Text("Give only one of them.", "Задайте что-то одно."))
 
 
-def _read_entry(program: Program, case: Case, name: str, entry: Entry) -> Any:
+def read_entry(program: Program, case: Case, name: str, entry: Entry) -> Any:
     def open_sheet(file: str, headings: Headings) -> Rows:
         sheets = case.sheets.setdefault(name, {})
         if file not in sheets:
@@ -109,7 +109,7 @@ def read_values(program: Program, case: Case) -> Values:
             values.inputs.pop(name, None)
             values.entries.pop(name, None)
             if not is_blank(entry.typed):
-                values.inputs[name] = _read_entry(program, case, name, entry)
+                values.inputs[name] = read_entry(program, case, name, entry)
                 values.entries[name] = entry
         except MechrulesError as cause:
             values.problems += cause.located(entry.place, name)

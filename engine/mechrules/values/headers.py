@@ -87,6 +87,15 @@ class Headings:
                 header.problems.append(Problem("near-miss", text, place, hint=hint))
         return header
 
+    def read_units_row(self, header: Header, below: Sequence[Sequence[Any]]) -> bool:
+        """Take the units from the row below the header, if that is what it holds."""
+        cells = {name: row[at] for row in below for name, at in header.positions.items() if at < len(row)}
+        units = {name: written(cell).strip("[]() ") for name, cell in cells.items() if cell not in (None, "", "-", "—")}
+        if not units or not all(self._is_unit_of(name, unit) for name, unit in units.items()):
+            return False
+        header.units |= {name: parse_unit(unit) for name, unit in units.items()}
+        return True
+
     def _read_unit(self, header: Header, name: str, unit: str, place: Place | None) -> None:
         if unit not in ("", "-", "—") and self.fields[name].type.kind in ("number", "list"):
             try:

@@ -54,6 +54,11 @@ def decimal_mark_of(texts: Iterable[object]) -> str:
     return marks.pop() if len(marks) == 1 else ""
 
 
+def needs_a_mark(text: str) -> bool:
+    """Whether reading this text can depend on the decimal mark of its source."""
+    return bool(re.search(r"[0-9][.,][0-9]{3}(?![0-9])", text))
+
+
 def _ambiguous(digits: str, mark: str) -> MechrulesError:
     whole, fraction = digits.split(mark)
     as_fraction = f"{whole}{mark}{fraction.rstrip('0') or '0'}" if fraction.endswith("0") else digits + "0"

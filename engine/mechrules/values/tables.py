@@ -88,7 +88,8 @@ def _from_sheet(type_: Type, file: str, decimal: str, open_sheet: OpenSheet) -> 
             problems.append(Problem("missing-column", text, Place(file, top + 1)))
     rows: list[Cells] = []
     places: list[Place | None] = []
-    for line, row in enumerate(sheet[top + 1 :], top + 2):
+    start = top + 1 + headings.read_units_row(header, sheet[top + 1 : top + 2])
+    for line, row in enumerate(sheet[start:], start + 1):
         if not all(map(is_blank, row)):
             places.append(Place(file, line))
             problems += filter(None, [overlong(row, len(sheet[top]), places[-1])])

@@ -1,0 +1,166 @@
+"""A block of rows, evaluated together. A bad row gets its own problems and leaves the others alone."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from mechrules.base.problems import MechrulesError, Problem
+from mechrules.base.text import Text, joined
+from mechrules.batch.cells import Cells
+from mechrules.calculation import all_problems
+from mechrules.evaluate.column import Column, distinct_rows
+from mechrules.evaluate.outcome import computed_outputs, evaluate
+from mechrules.evaluate.scope import Given, Run, Scope
+from mechrules.kinds.check import Check, Warn
+from mechrules.loading.case import Case
+from mechrules.model.program import Program
+from mechrules.model.table import plain
+from mechrules.model.types import WORD, Type
+from mechrules.model.words import codes_of, word_of
+from mechrules.values.case import Values, conflict, conflicts, read_values
+
+# Enough rows to make Python's share small, few enough to stay in the processor's cache.
+ROWS = 32_768
+VERDICTS = ("pass", "fail", "error")
+_UTILISATION = Type("number")
+
+
+@dataclass
+class Result:
+    """One column of results. `data` is stored as the evaluator stores it; `known` is None if every row has a value."""
+
+    name: str
+    type: Type
+    data: Any
+    known: Any = None
+
+
+def fixed_values(program: Program, case: Case) -> Values:
+    """The inputs and overrides that hold for every row."""
+    values = read_values(program, case)
+    if values.problems:
+        raise MechrulesError(values.problems)
+    return values
+
+
+class Block:
+    def __init__(self, program: Program, size: int, columns: dict[str, Cells], fixed: Values) -> None:
+        self.program, self.size, self.columns = program, size, columns
+        given = {name: Given(np.broadcast_to(item.data, size)) for name, item in fixed.given(program).items()}
+        given |= {name: cells.given for name, cells in columns.items()}
+        self.unread: dict[int, list[Problem]] = {}
+        for name, cells in columns.items():
+            for row, problems in cells.problems.items():
+                self.unread.setdefault(row, []).extend(problem.located(None, name) for problem in problems)
+        for pair in conflicts(program, given):
+            both = np.ones(size, bool)
+            for name in pair:
+                both &= True if given[name].present is None else given[name].present
+            for row in np.flatnonzero(both).tolist():
+                self.unread.setdefault(row, []).append(conflict(*pair))
+        self.outcome = evaluate(Run(program, given, fixed.overrides, False), size)
+        self.bad = self.outcome.bad
+        self.bad[list(self.unread)] = True
+        self.refused: dict[int, Problem] = {}
+
+    def refuse(self, row: int, problem: Problem) -> None:
+        """Mark a row as bad for a reason outside its values."""
+        self.refused[row], self.bad[row] = problem, True
+
+    def problems(self, row: int) -> list[Problem]:
+        if row in self.refused:
+            return [self.refused[row]]
+        errors = self.outcome.errors
+        met = self.outcome.problems(row) if errors is not None and errors[row] else []
+        rejected = {name for name, cells in self.columns.items() if row in cells.problems}
+        return all_problems(self.program, self.unread.get(row, []), rejected, met)
+
+    def verdicts(self) -> Any:
+        """Positions in VERDICTS."""
+        verdicts = self.outcome.failing.view(np.uint8)
+        verdicts[self.bad] = 2
+        return verdicts
+
+    def result(self, name: str) -> Result:
+        """An output, check or warning."""
+        column: Column = self.outcome.columns[name]
+        known = None if column.fault is None and not self.bad.any() else column.good() & ~self.bad
+        return Result(name, self.program.rules[name].type, column.data, known)
+
+    def outputs(self, lang: str) -> Iterator[Result]:
+        """Every output that fits in a cell, each followed by its caveat if it has one; then the utilisations."""
+        for name in computed_outputs(self.program, tracing=False):
+            rule = self.program.rules[name]
+            if rule.type.single or rule.type.kind == "list":
+                yield self.result(name)
+                if rule.caveat:
+                    yield self._caveat(name, rule.caveat, lang)
+        for name in self.program.checks:
+            if (result := self.utilisation(name)) is not None:
+                yield result
+
+    def utilisation(self, name: str) -> Result | None:
+        rule, frame = self.program.rules[name], self.outcome.scope.frame
+        assert isinstance(rule.body, Check)
+        if not rule.body.has_utilisation:
+            return None
+        scope = Scope(frame, None, rule, None)
+        with np.errstate(all="ignore"):
+            at = np.flatnonzero(rule.when.evaluate(scope).true()) if rule.when else np.arange(self.size)
+            shares = np.full(self.size, np.nan)
+            shares[at] = rule.body.utilisation(scope.part(at)) if at.size else ()
+        return Result(f"{name}_utilisation", _UTILISATION, shares, ~np.isnan(shares) & ~self.bad)
+
+    def _caveat(self, name: str, warning: str, lang: str) -> Result:
+        rule, raised = self.program.rules[warning], self.outcome.columns[warning].true() & ~self.bad
+        assert isinstance(rule.body, Warn) and rule.body.message
+        at, codes = np.flatnonzero(raised), np.zeros(self.size, np.intp)
+        if at.size:
+            with np.errstate(all="ignore"):
+                write = rule.body.writer(Scope(self.outcome.scope.frame, at, rule, None))
+            codes[at] = codes_of(write(i).of(lang) for i in range(at.size if rule.body.message.values else 1))
+        return Result(f"{name}_caveat", WORD, codes, raised)
+
+    def listed(self, key: str, say: Callable[[list[str]], str]) -> Result:
+        """For each row, its failed checks or its warnings, as one text."""
+        masks = (
+            self.outcome.failed
+            if key == "failed"
+            else {name: self.outcome.columns[name].true() for name in self.program.warnings}
+        )
+        masks = {name: mask & ~self.bad for name, mask in masks.items() if mask.any()}
+        if not masks:
+            return Result(key, WORD, np.broadcast_to(np.intp(0), self.size))
+        first, inverse = distinct_rows(list(masks.values()))
+        return Result(
+            key, WORD, codes_of(say([name for name, mask in masks.items() if mask[row]]) for row in first)[inverse]
+        )
+
+    def errors(self, lang: str) -> dict[int, str]:
+        lines = {
+            row: (Text(item.line("en"), item.line("ru")) for item in self.problems(row))
+            for row in np.flatnonzero(self.bad).tolist()
+        }
+        return {row: joined(texts, " | ").of(lang) for row, texts in lines.items()}
+
+
+def as_array(result: Result) -> Any:
+    """Numbers as floats, NaN where there is no value; all else as Python objects, None where there is none."""
+    if result.type.kind == "number":
+        return result.data if result.known is None else np.where(result.known, result.data, np.nan)
+    if result.type.kind == "word":
+        codes = np.flatnonzero(np.bincount(result.data, minlength=1))
+        words = np.empty(codes[-1] + 1 if codes.size else 1, object)
+        words[codes] = [word_of(code) for code in codes]
+        values = words.take(result.data)
+    elif result.type.kind == "flag":
+        values = result.data.astype(object)
+    else:
+        values = np.empty(len(result.data), object)
+        for row in range(len(values)) if result.known is None else np.flatnonzero(result.known):
+            values[row] = plain(result.type, result.data[row])
+    if result.known is not None:
+        values[~result.known] = None
+    return values

@@ -1,0 +1,186 @@
+"""How much each numeric input moves each result, and how far the nearest band edges are.
+
+Slopes go through formulas by the chain rule, with sympy's derivatives. Where an interpolation, a sum over rows or a
+solver lies on the way, they come from a small difference instead.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from mechrules.base.units import NONE
+from mechrules.batch.block import as_array
+from mechrules.calculation import Calculation
+from mechrules.compile.symbolic import derivative
+from mechrules.evaluate.leaves import Cell, Name
+from mechrules.evaluate.operations import COMPARISONS, arithmetic
+from mechrules.explore.study import Study
+from mechrules.kinds.table import Lookup
+from mechrules.model.table import stored
+from mechrules.trace.view import Step, View
+
+_STEP = 1e-6
+
+
+def _through_formula(view: View, step: Step, slopes: dict[str, float | None]) -> float | None:
+    expression = view.expression(step, step["formula"])
+    if expression is None:
+        return None
+    total, values = 0.0, dict(enumerate(step["values"]))
+    for number, leaf in enumerate(expression.leaves):
+        if isinstance(leaf, Name):
+            slope = slopes[min((used for used in step["uses"] if view.steps[used]["rule"] == leaf.text), key=len)]
+        elif isinstance(leaf, Cell) and view.program.rules[leaf.base].type.catalogue:
+            slope = 0.0
+        else:
+            return None
+        if slope is None:
+            return None
+        if slope:
+            total += slope * arithmetic(derivative(expression.code, number), values)
+    return total if np.isfinite(total) else None
+
+
+def _slopes(view: View, name: str) -> dict[str, float | None]:
+    """The slope of each step against one input; None where the chain rule does not reach."""
+    slopes: dict[str, float | None] = {}
+    for key, step in view.steps.items():
+        rule = view.rule(step)
+        if key == name:
+            slopes[key] = 1.0
+        elif (
+            rule.type.kind in ("word", "flag")
+            or step["value"] is None
+            or all(slopes[used] == 0 for used in step["uses"])
+        ):
+            slopes[key] = 0.0
+        elif rule.type.kind == "number" and "formula" in step:
+            slopes[key] = _through_formula(view, step, slopes)
+        elif isinstance(rule.body, Lookup):
+            moving = {view.steps[used]["rule"] for used in step["uses"] if slopes[used] != 0}
+            linear = [axis.key for axis in rule.body.axes if axis.between == "linear"]
+            slopes[key] = (
+                None
+                if any(not isinstance(leaf, Name) or leaf.text in moving for part in linear for leaf in part.leaves)
+                else 0.0
+            )
+        else:
+            slopes[key] = 0.0 if rule.kind == "cases" and rule.type.kind == "number" else None
+    return slopes
+
+
+def _differences(calculation: Calculation, name: str, value: float, outputs: list[str]) -> dict[str, float | None]:
+    """The central difference; on an edge, that of the side without the jump."""
+    step, limits = _STEP * (abs(value) or 1), calculation.program.rules[name].type.range
+    points = np.array([value - step, value, value + step])
+    block = Study(calculation.program, calculation.case, [name]).at({name: points})
+    found: dict[str, float | None] = {}
+    for output in outputs:
+        sides = (
+            np.diff(np.where(limits.holds(points) if limits else True, as_array(block.result(output)), np.nan)) / step
+        )
+        sides = sides[np.isfinite(sides)]
+        smooth = sides.size == 2 and abs(sides[0] - sides[1]) <= 1e-2 * np.abs(sides).max()
+        found[output] = float(sides.mean() if smooth else min(sides, key=abs)) if sides.size else None
+    return found
+
+
+def _table_edges(step: Step, table: Lookup) -> Iterator[dict[str, Any]]:
+    """For each numeric key, the nearest place on either side where the table gives another value."""
+    values = [stored(axis.key.type, [key["value"]]) for axis, key in zip(table.axes, step["keys"], strict=True)]
+    here = [int(axis.locate(value)[0][0]) for axis, value in zip(table.axes, values, strict=True)]
+    for number, (axis, key) in enumerate(zip(table.axes, step["keys"], strict=True)):
+        if not axis.numeric or axis.between == "linear" or axis.key.type.nodes:
+            continue
+        line = [
+            None if cell < 0 else table.cells[cell].value
+            for cell in table.grid[(*here[:number], slice(None), *here[number + 1 :])]
+        ]
+        for way in (-1, 1):
+            region = next(
+                (n for n in range(here[number], -1 if way < 0 else len(line), way) if line[n] != line[here[number]]),
+                None,
+            )
+            if region is not None and not axis.region(region).within(axis.key.type.range or axis.region(region)).empty:
+                edge = axis.cuts[region if way < 0 else region - 1][0]
+                yield {
+                    "key": key["key"],
+                    "value": key["value"],
+                    "unit": key["unit"],
+                    "edge": edge,
+                    "side": "below" if way < 0 else "above",
+                    "rule": step["rule"],
+                    "beyond": line[region],
+                }
+
+
+def _condition_edges(view: View, step: Step) -> Iterator[dict[str, Any]]:
+    """Conditions that compare one quantity with a number are band edges too."""
+    for working in step.get("conditions", ()):
+        expression = view.expression(step, working["formula"])
+        if (
+            expression
+            and expression.code[0] in COMPARISONS
+            and [part[0] for part in expression.code[1:]] == ["leaf", "number"]
+        ):
+            value, edge, leaf = working["values"][0], expression.code[2][1], expression.leaves[0]
+            if value is not None and isinstance(leaf, Name):
+                side = "below" if edge < value or (edge == value and expression.code[0] in ("<", ">=")) else "above"
+                yield {
+                    "key": leaf.text,
+                    "value": value,
+                    "unit": (leaf.type.unit or NONE).name,
+                    "edge": edge,
+                    "side": side,
+                    "rule": step["rule"],
+                    "beyond": None,
+                }
+
+
+def _edges(view: View) -> list[dict[str, Any]]:
+    found = []
+    for step in view.steps.values():
+        if step["id"] == step["rule"] and view.rule(step).kind not in ("warning", "require"):
+            table = view.rule(step).body
+            found += [
+                *(_table_edges(step, table) if isinstance(table, Lookup) and "keys" in step else ()),
+                *_condition_edges(view, step),
+            ]
+    for edge in found:
+        edge["distance"] = abs(edge["edge"] - edge["value"])
+    order = list(dict.fromkeys(edge["key"] for edge in found))
+    return sorted(found, key=lambda edge: (order.index(edge["key"]), edge["distance"]))
+
+
+def sensitivity(calculation: Calculation) -> dict[str, Any]:
+    """`slope` is in the output's unit per unit of the input; `elasticity` is per cent per per cent."""
+    view, rules = View(calculation.program, calculation.trace), calculation.program.rules
+    outputs = {name: item["value"] for name, item in view.result["outputs"].items() if isinstance(item["value"], float)}
+    slopes = []
+    for name in calculation.program.inputs:
+        step = view.steps.get(name)
+        if (
+            not step
+            or step["kind"] not in ("input", "default")
+            or rules[name].type.kind != "number"
+            or rules[name].type.integer
+        ):
+            continue
+        exact = _slopes(view, name)
+        rest = [output for output in outputs if exact[output] is None]
+        found = exact | (_differences(calculation, name, step["value"], rest) if rest else {})
+        for output, value in outputs.items():
+            if output != name and (slope := found[output]):
+                relative = value and not rules[name].type.unit.offset
+                elasticity = slope * step["value"] / value if relative else None
+                slopes.append(
+                    {
+                        "output": output,
+                        "input": name,
+                        "slope": slope,
+                        "elasticity": elasticity,
+                        "by": "difference" if output in rest else "derivative",
+                    }
+                )
+    return {"slopes": slopes, "edges": _edges(view)}

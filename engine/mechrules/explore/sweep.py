@@ -1,0 +1,144 @@
+"""`sweep`: one or two inputs over a range, and the places where the selection or the verdict changes."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from mechrules.base.names import suggestion
+from mechrules.base.problems import MechrulesError, error
+from mechrules.base.text import Text
+from mechrules.batch.block import VERDICTS, Block, as_array
+from mechrules.evaluate.outcome import computed_outputs
+from mechrules.explore.study import Edge, Study, find_edges, require_some_result, typed_range
+from mechrules.loading.case import Case
+from mechrules.model.program import Program
+from mechrules.model.table import stored
+from mechrules.model.types import Type
+from mechrules.values.reader import list_items, read_value
+
+_MOST_POINTS = 200_000
+_MOST_LINES_SEARCHED = 25
+_SHOWN = 4
+
+
+@dataclass
+class Sweep:
+    """`watched` are the outputs whose changes are sought; a state is their values and then the verdict."""
+
+    study: Study
+    values: dict[str, list[Any]]
+    columns: dict[str, Any]
+    block: Block
+    shown: list[str]
+    watched: list[str]
+    edges: list[tuple[Any, Edge]]
+
+
+def _values(type_: Type, text: str, points: int, decimal: str) -> list[Any]:
+    if not type_.single:
+        raise error("wrong-kind", "a table or a list cannot be varied", "таблицу или список варьировать нельзя")
+    if not text.strip():
+        if type_.kind == "number" or (type_.kind == "word" and not type_.choices):
+            hint = Text(
+                "Give NAME=FROM..TO, or a list such as NAME=1;2;5.", "Задайте ИМЯ=ОТ..ДО или список вида ИМЯ=1;2;5."
+            )
+            raise error("bad-argument", "the range is missing", "не задан диапазон", hint=hint)
+        return list(type_.choices or (False, True))
+    if type_.kind != "number":
+        return [read_value(type_, item) for item in text.replace(",", ";").split(";")]
+    if not any(sign in text for sign in ("..", ":", "…")):
+        return [read_value(type_, item, decimal) for item in list_items(text)]
+    first, last, *step = typed_range(type_, text, decimal)
+    count = abs(last - first) / step[0] + 1 + 1e-9 if step else points
+    if count > _MOST_POINTS:
+        raise _too_many()
+    values = (
+        first + math.copysign(step[0], last - first) * np.arange(int(count))
+        if step
+        else np.linspace(first, last, points)
+    )
+    scale = max(abs(first), abs(last))
+    return list(
+        dict.fromkeys(
+            np.rint(values).tolist()
+            if type_.integer
+            else (round(value, 13 - math.ceil(math.log10(scale))) for value in values.tolist())
+        )
+    )
+
+
+def _too_many() -> MechrulesError:
+    return error("too-large", "a sweep has at most {n} points", "в переборе не более {n} точек", n=_MOST_POINTS)
+
+
+def single_outputs(program: Program) -> list[str]:
+    return [name for name in computed_outputs(program, tracing=False) if program.rules[name].type.single]
+
+
+def require_output(program: Program, name: str) -> str:
+    if name not in (known := single_outputs(program)):
+        raise error(
+            "unknown-name",
+            "{name} is not a single-valued output",
+            "{name} — не одиночный результат",
+            hint=suggestion(name, known),
+            name=name,
+        )
+    return name
+
+
+def states_of(block: Block, watched: Sequence[str]) -> list[tuple[Any, ...]]:
+    columns = [as_array(block.result(name)).tolist() for name in watched]
+    return list(zip(*columns, (VERDICTS[verdict] for verdict in block.verdicts()), strict=True))
+
+
+def _edges(study: Study, values: dict[str, list[Any]], watched: list[str]) -> list[tuple[Any, Edge]]:
+    """Along the first input, for each value of the second."""
+    first, *second = study.names
+    rules, own = study.program.rules, values[first]
+    lines = values[second[0]] if second else [None]
+    if rules[first].type.kind != "number" or len(lines) > _MOST_LINES_SEARCHED:
+        return []
+    whole = rules[first].type.integer
+    scan = np.linspace(min(own), max(own), study.scan_points)
+    points = np.union1d(np.rint(scan) if whole else scan, own)
+
+    def along(other: Any) -> list[Edge]:
+        def states(x: Any) -> Sequence[Any]:
+            held = {name: np.repeat(stored(rules[name].type, [other]), len(x)) for name in second}
+            return states_of(study.at({first: x, **held}), watched)
+
+        return [edge for edge in find_edges(states, points, whole=whole) if edge.below != edge.above]
+
+    return [(other, edge) for other in lines for edge in along(other)]
+
+
+def sweep(
+    program: Program, case: Case, varied: dict[str, str], points: int | None, show: Sequence[str], decimal: str
+) -> Sweep:
+    if len(varied) not in (1, 2):
+        raise error("bad-argument", "give --vary once or twice", "укажите --vary один или два раза")
+    study, rules, values = Study(program, case, list(varied)), program.rules, {}
+    for number, (name, text) in enumerate(zip(study.names, varied.values(), strict=True)):
+        try:
+            values[name] = _values(rules[name].type, text, points or (11, 5)[number], decimal)
+        except MechrulesError as cause:
+            raise MechrulesError(cause.located(None, name)) from None
+    if math.prod(map(len, values.values())) > _MOST_POINTS:
+        raise _too_many()
+    grids = np.meshgrid(*(stored(rules[name].type, items) for name, items in values.items()))
+    columns = {name: grid.ravel() for name, grid in zip(values, grids, strict=True)}
+    block = study.at(columns)
+    require_some_result(block)
+    answer = [name for name in program.answer if name in single_outputs(program) and name not in values]
+    shown = [require_output(program, name) for name in show] or answer[:_SHOWN]
+    chosen = [
+        name
+        for name in single_outputs(program)
+        if rules[name].kind == "select" or (name in answer and rules[name].type.choices)
+    ]
+    watched = [name for name in chosen if name in (*answer, *shown) and name not in values] or chosen
+    return Sweep(study, values, columns, block, shown, watched, _edges(study, values, watched))
