@@ -185,9 +185,11 @@ def test_an_empty_optional_cell_is_an_error_where_it_is_needed(demo):
 
 def test_tables_inside_tables(demo):
     run = demo("""
-        runs: {input: true, columns: {name: {TITLE, type: text}, points: {TITLE, columns: {y: {TITLE, unit: none, range: any}}}}}
+        runs: {input: true, columns: {name: {TITLE, type: text},
+          points: {TITLE, columns: {y: {TITLE, unit: none, range: any}}}}}
         points: {formula: runs.points}
-        flat: {rows: {over: [runs, points], columns: {name: runs.name, y: points.y, at: {formula: points.row, unit: none, TITLE}}}}
+        flat: {rows: {over: [runs, points], columns: {name: runs.name, y: points.y,
+          at: {formula: points.row, unit: none, TITLE}}}}
     """)
     runs = [{"name": "a", "points": [{"y": 1}, {"y": 2}]}, {"name": "b", "points": [{"y": 3}]}]
     assert [tuple(row.values()) for row in run(runs=runs).outputs["flat"]] == [("a", 1, 1), ("a", 2, 2), ("b", 3, 1)]
@@ -230,8 +232,10 @@ def test_a_selection_that_finds_nothing_fails_and_says_why(demo):
 
 def test_choices_from_a_catalogue(demo):
     run = demo("""
-        metals: {catalogue: {key: id, labels: {en: en, ru: ru}, columns: {id: {TITLE, type: text}, en: {TITLE, type: text},
-          ru: {TITLE, type: text}, rho: {TITLE, unit: t/m^3}}, rows: [[fe, steel, сталь, 7.85], [al, alloy, сплав, null]]}}
+        metals: {catalogue: {key: id, labels: {en: en, ru: ru},
+          columns: {id: {TITLE, type: text}, en: {TITLE, type: text},
+          ru: {TITLE, type: text}, rho: {TITLE, unit: t/m^3}},
+          rows: [[fe, steel, сталь, 7.85], [al, alloy, сплав, null]]}}
         metal: {input: true, from: metals}
         density: {unit: kg/m^3, formula: metal.rho}
     """)

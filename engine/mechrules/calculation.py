@@ -25,6 +25,10 @@ class Calculation:
     def program(self) -> Program:
         return self.method.program
 
+    @property
+    def failed(self) -> bool:
+        return bool(self.outcome.failing[0])
+
 
 def method_for(library: Library, wanted: str, case: Case) -> Method:
     """The method to run. A case that pins a version keeps it unless the command pins another."""

@@ -32,6 +32,7 @@ rules:
 
   ratio_tolerance:
     title: {en: Allowed deviation of the ratio, ru: Допускаемое отклонение передаточного числа}
+    symbol: \delta
     source: section 3.1
     unit: "%"
     range: ">= 0"

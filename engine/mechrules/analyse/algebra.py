@@ -19,7 +19,7 @@ _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 FUNCTIONS = (*_ROOTS, "abs", "min", "max", *_OF_PLAIN, *_OF_ANGLE, *_TO_ANGLE, "atan2")
 _EMPIRICAL = Text(
     "Give a bare number its unit, as in 8 [h]. If the formula holds only in certain units, list them under empirical.",
-    "Укажите единицу числа, например 8 [h]. Если формула верна лишь в определённых единицах, перечислите их в empirical.",
+    "Укажите единицу числа, например 8 [h]. Если формула верна лишь в своих единицах, перечислите их в empirical.",
 )
 
 

@@ -60,7 +60,7 @@ class ColumnReader:
         return self._one_by_one(cells.tolist() if isinstance(cells, np.ndarray) else cells)
 
     def _numerals(self, cells: Sequence[Any]) -> tuple[Any, Any]:
-        """The numbers of a column of plain numerals, NaN where a cell needs a closer look, and the cells that are filled."""
+        """Plain numerals as numbers, NaN where a cell needs a closer look; and the cells that are filled."""
         try:
             text = "\n".join(cells)
         except TypeError:

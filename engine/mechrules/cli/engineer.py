@@ -152,7 +152,7 @@ def run(settings: Settings, method: str, words: tuple[str, ...], **options: Any)
         everything=options["everything"],
         slopes=options["sensitivity"],
     )
-    return FAILED * (calculation.trace["result"]["verdict"] == "fail")
+    return FAILED * calculation.failed
 
 
 def show_calculation(

@@ -49,7 +49,8 @@ class _ByAudience(click.Group):
     cls=_ByAudience,
     commands=[command for commands in _AUDIENCES.values() for command in commands],
     context_settings={"help_option_names": ["-h", "--help"]},
-    epilog="Exit status: 0 done and every check passes; 1 a check fails, nothing fits or a trace does not verify; 2 bad input or bad rules.",
+    epilog="Exit status: 0 done and every check passes; 1 a check fails, nothing fits or a trace "
+    "does not verify; 2 bad input or bad rules.",
 )
 @click.version_option(__version__, prog_name="mechrules")
 @shared("rules", "lang")

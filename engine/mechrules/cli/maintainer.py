@@ -106,11 +106,13 @@ def new(settings: Settings, folder: Path, extends: str | None, copy: str | None)
 
     make_pack(settings.library(), folder, extends, copy)
     text = say(
-        "Made {dir}. Edit its files, then:\n  mechrules check {dir}\n  mechrules test {dir}\n  mechrules list --rules {dir}",
-        "Создан пакет {dir}. Отредактируйте его файлы, затем:\n  mechrules check {dir}\n  mechrules test {dir}\n  mechrules list --rules {dir}",
+        "Made {dir}. Edit its files, then:",
+        "Создан пакет {dir}. Отредактируйте его файлы, затем:",
         dir=folder,
     )
     click.echo(text.of(settings.lang))
+    for command in ("check", "test", "list --rules"):
+        click.echo(f"  mechrules {command} {folder}")
 
 
 @click.command()

@@ -144,7 +144,7 @@ def _one_row(settings: Settings, method: "Method", case: "Case", options: dict[s
     saved = options["trace"] or options["report"]
     if shown or not (saved or settings.json):
         show_calculation(settings, calculation, explain=not saved)
-    return FAILED * (calculation.trace["result"]["verdict"] == "fail")
+    return FAILED * calculation.failed
 
 
 def _held_case(
@@ -238,7 +238,7 @@ def solve(settings: Settings, method: str, words: tuple[str, ...], name: str, **
     mark = decimal_mark(options["decimal"])
     goal = read_goal(chosen.program, pairs(options["target"]), options["check"], mark)
     solved = run_solve(chosen.program, case, name, goal, options["between"], mark)
-    found = {solved.study.names[0]: Entry(solution.value) for solution in solved.solutions[:1]}
+    found = {solved.study.names[0]: Entry(solved.solutions[0].value)} if solved.solutions else {}
     there = calculate(chosen, solved.study.case.with_inputs(found)) if found else None
     if settings.json:
         print_json(

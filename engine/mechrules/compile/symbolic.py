@@ -55,7 +55,9 @@ def _written(name: str) -> Any:
     return type(f"Written_{name}", (sympy.Function,), {"operation": name, "fdiff": fdiff})
 
 
-_WRITTEN = {name: _written(name) for name in (*OPERATIONS, "and", "or", "quantity") if name not in _NATIVE}
+_WRITTEN: dict[str, Any] = {
+    name: _written(name) for name in (*OPERATIONS, "and", "or", "quantity") if name not in _NATIVE
+}
 
 
 def leaf_symbol(number: int) -> Any:

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 
 class Walk(NamedTuple):
-    """`owner` is the position, in the scope walked from, of each row of `scope`. `fault` belongs to that outer scope."""
+    """`owner` is the position, in the scope walked from, of each row of `scope`. `fault` is of that outer scope."""
 
     scope: Scope
     owner: Any

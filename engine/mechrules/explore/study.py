@@ -89,7 +89,7 @@ def typed_range(type_: Type, text: str, decimal: str) -> list[float]:
 
 @dataclass
 class Edge:
-    """The state changes between `low` and `high`, which lie as close as can be told. `value` is the plainest number there."""
+    """The state changes between `low` and `high`, as close as can be told. `value` is the plainest number there."""
 
     value: float
     low: float
@@ -109,7 +109,7 @@ def _plainest(low: float, high: float) -> float:
 
 
 def find_edges(states: States, points: Any, *, whole: bool = False) -> list[Edge]:
-    """Narrow down each change between neighbouring points. A change that is undone before the next point is not seen."""
+    """Narrow down each change between neighbouring points. One that is undone before the next point is not seen."""
     grid, found = np.asarray(points, float)[None, :], []
     for left in range(_ROUNDS, -1, -1):
         flat, width = states(grid.ravel()), grid.shape[1]

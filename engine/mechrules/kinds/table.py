@@ -1,4 +1,4 @@
-"""A table look-up: bands, nodes with interpolation, and choices. Outside its headings it refuses unless told otherwise."""
+"""A table look-up: bands, nodes with interpolation, and choices. Outside its headings it refuses by default."""
 
 from __future__ import annotations
 

@@ -172,7 +172,7 @@ def parse_pack(files: PackFiles) -> Pack:
     """Raises if the pack cannot be told apart at all; other problems are kept, so that more can be found."""
     problems: list[Problem] = []
     documents = _documents(files, problems)
-    manifest = documents.get(MANIFEST, ({}, None))[0].get("pack")
+    manifest = documents[MANIFEST][0].get("pack") if MANIFEST in documents else None
     if manifest is None:
         place = Place(f"{files.name}/{MANIFEST}", 1)
         raise error("missing-key", "the pack section is missing", "нет раздела pack", place=place)

@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import itertools
+import os
 import re
 import warnings
 from collections.abc import Iterator
@@ -92,7 +93,7 @@ class Sheet:
                 reader = csv.reader(file, delimiter=self.delimiter, skipinitialspace=True, strict=True)
                 try:
                     while block := list(itertools.islice(reader, 2000)):
-                        self.done = file.buffer.tell() / size
+                        self.done = os.lseek(file.fileno(), 0, os.SEEK_CUR) / size
                         if block[-1] == ["\x1a"]:
                             block.pop()
                         yield block

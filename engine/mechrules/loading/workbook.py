@@ -60,7 +60,7 @@ def workbook_rows(path: Path, headings: Headings) -> Iterator[tuple[float, list[
         )
         total = {sheet.title: sheet.max_row or 0 for sheet in values.worksheets}
         for sheet in (*values.worksheets, *formulas.worksheets):
-            sheet.reset_dimensions()  # type: ignore[attr-defined]
+            sheet.reset_dimensions()
         sheet = _chosen_sheet(values, headings, path)
         rows = zip(sheet.iter_rows(), formulas[sheet.title].iter_rows(), strict=True)
         for number, (cells, written) in enumerate(rows, 1):

@@ -1,5 +1,6 @@
 """Strict YAML with line numbers. Only `true`, `false`, `null` and decimal numbers are anything but text."""
 
+import itertools
 import re
 from collections.abc import Iterator
 from typing import Any
@@ -110,7 +111,7 @@ class _Reader:
         """Inside brackets YAML reads 1,05 as two values."""
         pairs = [
             (left, right)
-            for left, right in zip(events, events[1:], strict=False)
+            for left, right in itertools.pairwise(events)
             if isinstance(left, yaml.ScalarEvent)
             and isinstance(right, yaml.ScalarEvent)
             and not (left.style or right.style)

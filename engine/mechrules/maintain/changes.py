@@ -36,7 +36,7 @@ _WORDING = {
 
 @dataclass
 class Change:
-    """`old` or `new` is None for what was added or removed. `reaches` lists, for each method, the results it can move."""
+    """`old` or `new` is None for what was added or removed. `reaches` has the results it can move, by method."""
 
     name: str
     where: Text

@@ -226,7 +226,8 @@ def _judge(run: ExampleRun) -> Iterator[Comparison]:
     expect = node.get("expect", {})
     for name, expected in expect.items():
         found = at(expect, name, _value_of, run.calculation, name)
-        for comparison in at(expect, name, list, _compare(name, run.method.program.rules[name].type, found, expected)):
+        compared = _compare(name, run.method.program.rules[name].type, found, expected)
+        for comparison in at(expect, name, list[Comparison], compared):
             comparison.place, comparison.rule = place_of(expect, name), name
             yield comparison
 

@@ -21,7 +21,7 @@ _HINT = Text(
 
 
 def _possible(axis: Axis, index: int) -> tuple[Text, Text] | None:
-    """The values of a region that the key can take, and one of them; None if there are none or the file speaks of them."""
+    """The values of a region that the key can take, and one of them; None if none can or the file speaks of them."""
     type_, side = axis.key.type, axis.outside(index)
     if side and getattr(axis, side):
         return None
@@ -46,7 +46,9 @@ def gaps(rule: Rule) -> Iterator[Problem]:
     table = rule.body
     if not isinstance(table, Lookup):
         return
-    regions = [{index: found for index in range(axis.size) if (found := _possible(axis, index))} for axis in table.axes]
+    regions = [
+        {index: values for index in range(axis.size) if (values := _possible(axis, index))} for axis in table.axes
+    ]
     holes = (table.grid < 0)[np.ix_(*(np.array(list(axis), np.intp) for axis in regions))]
     shown = [list(axis.values()) for axis in regions]
     found: list[tuple[Axis | None, dict[int, int]]] = []

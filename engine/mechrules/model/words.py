@@ -21,7 +21,7 @@ def code_of(word: str) -> int:
 
 
 def word_of(code: Any) -> str:
-    return _words[code]
+    return _words[int(code)]
 
 
 def codes_of(words: Any) -> Any:

@@ -108,7 +108,7 @@ def _catalogue(catalogue: Catalogue, used: set[tuple[int, int]], only_used: bool
 
 
 def grid_of(program: Program, rule: Rule, cells: Iterable[dict[str, Any]] | None = None) -> Grid | None:
-    """The table that a rule holds. With the `cells` of a trace, those are marked and a long catalogue is cut to them."""
+    """The table that a rule holds. With the `cells` of a trace, those are marked and a long catalogue is cut."""
     used = {(cell["row"], cell["column"]) for cell in cells or () if cell["table"] == rule.name}
     if isinstance(rule.body, Catalogue):
         return _catalogue(rule.body, used, cells is not None)

@@ -24,13 +24,28 @@ Printed = tuple[Maths, int]
 _RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠", "is": "=", "is not": "≠"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _WORDS = {
-    "and": Text(" and ", " и "), "or": Text(" or ", " или "), "not": Text("not ", "не "), "given": Text("given", "задано"),
-    "known": Text("known", "есть"), "tan": Text("tan", "tg"), "atan": Text("arctan", "arctg"), "asin": Text("arcsin", "arcsin"),
-    "acos": Text("arccos", "arccos"), "log10": Text("lg", "lg"), "sum": Text("Σ", "Σ"), "mean": Text("mean", "среднее"),
-    "count": Text("count", "число"), "any": Text("any", "хоть одно"), "all": Text("all", "все"), "first": Text("first", "первое"),
-    "join": Text("list", "перечень"), "list": Text("list", "список"), "round": Text("round", "округл"),
-    "where": Text(" where ", " при "), "by": Text(" by ", " по "),
-}  # fmt: skip
+    "and": Text(" and ", " и "),
+    "or": Text(" or ", " или "),
+    "not": Text("not ", "не "),
+    "given": Text("given", "задано"),
+    "known": Text("known", "есть"),
+    "tan": Text("tan", "tg"),
+    "atan": Text("arctan", "arctg"),
+    "asin": Text("arcsin", "arcsin"),
+    "acos": Text("arccos", "arccos"),
+    "log10": Text("lg", "lg"),
+    "sum": Text("Σ", "Σ"),
+    "mean": Text("mean", "среднее"),
+    "count": Text("count", "число"),
+    "any": Text("any", "хоть одно"),
+    "all": Text("all", "все"),
+    "first": Text("first", "первое"),
+    "join": Text("list", "перечень"),
+    "list": Text("list", "список"),
+    "round": Text("round", "округл"),
+    "where": Text(" where ", " при "),
+    "by": Text(" by ", " по "),
+}
 
 
 def row(*parts: Maths) -> Maths:
@@ -143,6 +158,13 @@ class Typesetter(Printer):  # type: ignore[misc]
         if operation in ("in", "not in"):
             options = self._listed([self._at_least(part, OR) for part in parts[1:]])
             return row(self._at_least(parts[0], SUM), ("sign", "∈" if operation == "in" else "∉"), options), RELATION
+        if (
+            operation == "and"
+            and all(operation_of(part) in _RELATIONS for part in parts)
+            and parts[0].args[1] == parts[1].args[0]
+        ):
+            rest = ("sign", _RELATIONS[operation_of(parts[1])]), self._at_least(parts[1].args[1], RELATION)
+            return row(self._at_least(parts[0], RELATION), *rest), RELATION
         if operation in ("and", "or"):
             rank = AND if operation == "and" else OR
             return row(self._at_least(parts[0], rank), self._word(operation), self._at_least(parts[1], rank)), rank

@@ -84,7 +84,7 @@ def _draw(axes: Any, drawn: list[Curve]) -> list[tuple[Any, str]]:
     for number, curve in enumerate(item for item in drawn if item.style not in ("level", "mark")):
         colour = COLOURS[number % len(COLOURS)]
         if curve.style == "bars":
-            gaps = np.diff(np.unique(curve.x)) if not isinstance(curve.x[0], str) else []
+            gaps: Any = np.diff(np.unique(curve.x)) if not isinstance(curve.x[0], str) else []
             handle = axes.bar(curve.x, curve.y, 0.6 * min(gaps, default=1), color=colour)
         else:
             style = _STYLES[curve.style] | (

@@ -80,7 +80,7 @@ class _Report(StepWriter):
         yield self.table([], (cells[start : start + 4] for start in range(0, len(cells), 4)), (2, 3, 2, 3))
 
     def _values(self, names: Sequence[str], *, explain_absent: bool = False) -> Iterator[Block]:
-        rows = []
+        rows: list[tuple[object, ...]] = []
         for name in names:
             rule, why = self.rules[name], self.result["outputs"].get(name, {}).get("why")
             if rule.type.kind == "table":

@@ -28,7 +28,11 @@ class StepWriter(Composer):
     def __init__(self, view: View, lang: str) -> None:
         super().__init__(lang)
         self.view = view
-        steps = [step for step in main_steps(view) if step["kind"] != "catalogue"]
+        steps = [
+            step
+            for step in main_steps(view)
+            if step["kind"] != "catalogue" and (step["value"] is not None or step["kind"] != "table")
+        ]
         self.given = [step for step in steps if step["kind"] in _GIVEN]
         counts = collections.Counter(step["rule"] for step in steps)
         self.groups: dict[str, list[Step]] = {}
@@ -39,6 +43,7 @@ class StepWriter(Composer):
                 ).append(step)
         shown = [*self.given, *(step for group in self.groups.values() for step in group[:_ROWS])]
         self.anchors = {step["id"]: f"step-{number}" for number, step in enumerate(shown, 1)}
+        self.cells = [cell for step in steps for cell in step.get("cells", ())]
         self.drawn: set[str] = set()
 
     def target(self, name: str) -> str:
@@ -109,15 +114,16 @@ class StepWriter(Composer):
                 yield Equation(breakable(symbol(rule.symbol, rule.name), self._sides(step, step)[0]))
             yield self.paragraph([self.span(self.view.value(rule.type, step["value"]), "strong")])
 
-    def _grids(self, step: Step, cells: list[dict[str, Any]]) -> Iterator[Block]:
+    def _grids(self, step: Step) -> Iterator[Block]:
+        """A table is drawn once, where it is first used, with every cell that the calculation took from it."""
         rules = self.view.program.rules
-        for name in dict.fromkeys(cell["table"] for cell in cells):
-            key = f"{name} {sorted((cell['row'], cell['column']) for cell in cells if cell['table'] == name)}"
-            if key not in self.drawn and (grid := grid_of(self.view.program, rules[name], cells)):
-                self.drawn.add(key)
+        for name in dict.fromkeys(cell["table"] for cell in step.get("cells", ())):
+            if name not in self.drawn and (grid := grid_of(self.view.program, rules[name], self.cells)):
+                self.drawn.add(name)
                 if name != step["rule"]:
                     yield self.paragraph(rules[name].title + " (" + rules[name].source + ")", "small")
-                yield self.grid(grid, {note.key: "*" for note in rules[name].notes.values() if note.basis != "printed"})
+                doubts = {note.key: "*" for note in rules[name].notes.values() if note.basis != "printed"}
+                yield self.grid(grid, doubts)
 
     def _in_full(self, step: Step, group: list[Step], number: int) -> Iterator[Block]:
         view, rule = self.view, self.view.rule(step)
@@ -128,12 +134,16 @@ class StepWriter(Composer):
         yield from self._equation(step)
         if caveat := view.caveat(rule.name):
             yield self.paragraph(caveat, "doubt")
-        details = [line for line in view.details(step, cells=False) if line]
+        details = [
+            line
+            for line in view.details(step, cells=any(cell["table"] in self.drawn for cell in step.get("cells", ())))
+            if line
+        ]
         yield from (
             self.paragraph(line)
             for line in (details if step["kind"] != "table" else [joined(details, "; ")] * bool(details))
         )
-        yield from self._grids(step, [cell for each in group for cell in each.get("cells", ())])
+        yield from self._grids(step)
         if (
             rule.type.kind == "table"
             and isinstance(step["value"], list)
@@ -141,7 +151,9 @@ class StepWriter(Composer):
             and rule.name not in view.program.outputs
         ):
             head, rows, rest = tabulate(view, rule.name, step["value"], 24)
-            yield from (*self.tables(head, rows), *[self.paragraph(rest, "small")] * bool(rest))
+            yield from self.tables(head, rows)
+            if rest:
+                yield self.paragraph(rest, "small")
         yield from (
             self.paragraph(view.note(name), "doubt")
             for name in dict.fromkeys(name for each in group for name in each["notes"])

@@ -292,7 +292,7 @@ def show_sensitivity(screen: Screen, view: View, found: dict[str, Any]) -> None:
     )
     for output in outputs:
         screen.line(as_text(f"{output} = ") + view.output(output), indent=2)
-        rows = []
+        rows: list[tuple[object, ...]] = []
         for item in sorted(
             (item for item in found["slopes"] if item["output"] == output),
             key=lambda item: -abs(item["elasticity"] or 0),

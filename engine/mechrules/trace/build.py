@@ -38,7 +38,10 @@ def _case(method: Method, case: Case, values: Values) -> dict[str, Any]:
 class _Result:
     def __init__(self, outcome: Outcome, steps: Steps) -> None:
         self.outcome, self.steps, self.program = outcome, steps, outcome.scope.run.program
-        self.drafts = {name: outcome.scope.drafts_of(name)[0] for name in (*self.program.requires, *outcome.columns)}
+        self.drafts = {
+            name: outcome.scope.drafts_of(name)[0]
+            for name in (*self.program.requires, *self.program.checks, *outcome.columns)
+        }
         self.step = {name: steps.add(draft) for name, draft in self.drafts.items()}
         self.selections = [
             step for step in steps.by_id.values() if step["kind"] == "select" and step["id"] == step["rule"]

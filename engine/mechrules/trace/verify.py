@@ -32,7 +32,7 @@ class Fault:
 
 @dataclass
 class Replay:
-    """`calculation` is the recomputation, if the rules and inputs allow one. `faults` lists the first difference first."""
+    """`calculation` is the recomputation, if the rules and inputs allow one. `faults` begin with the first step."""
 
     trace: Trace
     method: Method | None = None

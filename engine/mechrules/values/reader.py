@@ -87,9 +87,8 @@ def read_number(type_: Type, raw: Any, decimal: str = "", unit: Unit | None = No
         raise error("not-a-number", "{text} is not a number", "{text} — не число", text=str(value), hint=_give(type_))
     if type_.range and not type_.range.holds(value):
         raise MechrulesError(Problem("out-of-range", out_of_range(type_, value)))
-    if type_.integer:
-        if (value := float(snapped(value))) != round(value):
-            raise error("not-whole", "{value} is not a whole number", "{value} — не целое число", value=value)
+    if type_.integer and (value := float(snapped(value))) != round(value):
+        raise error("not-whole", "{value} is not a whole number", "{value} — не целое число", value=value)
     return value + 0.0
 
 
