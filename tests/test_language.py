@@ -227,7 +227,10 @@ def test_least_selection_equals_a_plain_search(demo, need):
 def test_a_selection_that_finds_nothing_fails_and_says_why(demo):
     result = demo(BEAMS, checks=["strong", "stocky"])(need=101)
     assert (result.verdict, result.outputs["beam"]) == ("fail", None)
-    assert "No candidate meets: strong. The closest, 4 x 5, fails: strong (utilisation 1.01)" in result.reasons[0]
+    assert (
+        "No candidate meets: strong. The closest, Column = 4, Column = 5, fails: strong (utilisation 1.01)"
+        in result.reasons[0]
+    )
 
 
 def test_choices_from_a_catalogue(demo):
@@ -282,4 +285,4 @@ def test_a_requirement_refuses_with_its_message_alone(demo):
         """,
         requires=["positive"],
     )
-    assert [problem.line("ru") for problem in refusal(run, x=-1.5)] == ["positive: -1,5 мм меньше нуля"]
+    assert [problem.line("ru") for problem in refusal(run, x=-1.5)] == ["x: -1,5 мм меньше нуля"]

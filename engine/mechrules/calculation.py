@@ -50,7 +50,9 @@ def all_problems(program: Program, unread: list[Problem], rejected: set[str], me
     """With some values unread, only those missing inputs that were not even attempted are worth adding."""
     if not unread:
         return met
-    attempted = rejected | {other for name in rejected & set(program.inputs) for other in program.alternatives(name)}
+    attempted = rejected | {
+        other for name in rejected & set(program.inputs) for other in program.inputs if name in program.stand_ins(other)
+    }
     attempted |= {nearest(name, program.inputs) or name for name in rejected}
     return unread + [item for item in met if item.code == "missing-input" and item.subject not in attempted]
 

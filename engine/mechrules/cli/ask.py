@@ -42,7 +42,7 @@ def _answer(program: Program, name: str, settings: Settings) -> str | None:
 def ask_for_missing(program: Program, case: Case, settings: Settings) -> Case:
     """An empty answer moves on to an input that can stand in its place, if there is one."""
     while missing := _missing(program, case):
-        options, turn = [missing[0], *program.alternatives(missing[0])], 0
+        options, turn = [missing[0], *program.stand_ins(missing[0])], 0
         while True:
             name = options[turn % len(options)]
             if (answer := _answer(program, name, settings)) is None:

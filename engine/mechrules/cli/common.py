@@ -4,6 +4,7 @@ import json
 import os
 import sys
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -130,7 +131,9 @@ def typed_case(
             "each --override needs a --reason: give one for all, or one for each",
             "каждому --override нужен --reason: один на все или по одному на каждый",
         )
-    case = case.with_inputs(entries(pairs(words), mark))
+    case = case.with_inputs(
+        {name: replace(entry, prevails=True) for name, entry in entries(pairs(words), mark).items()}
+    )
     for number, (name, entry) in enumerate(entries(pairs(overrides), mark).items()):
         entry.reason = reasons[number % len(reasons)]
         case.overrides[name] = entry

@@ -100,6 +100,6 @@ def _in_range(rule: Rule, scope: Scope, column: Column) -> Column:
 def _missing(rule: Rule, scope: Scope) -> Problem:
     text = say("is needed but not given ({title})", "не задано, но требуется ({title})", title=rule.title)
     hint = say("Give {allowed}", "Задайте {allowed}", allowed=allowed(rule.type))
-    if others := scope.run.program.alternatives(rule.name):
+    if others := scope.run.program.stand_ins(rule.name):
         hint += say("; or give {others} instead", "; либо задайте {others}", others=joined(others))
     return Problem("missing-input", text, subject=rule.name, hint=hint + ".")

@@ -40,7 +40,9 @@ class Template:
                 values[name] = plain(type_, loaded(type_, column.data[i])) if known else None
             others = [value for value in values.values() if isinstance(value, float)]
             others += [float(column[i]) for column in near]
-            others += map(float, re.findall(r"\d+(?:\.\d+)?", PLACEHOLDER.sub("", self.text.en)))
+            others += map(
+                float, re.findall(r"(?:(?<![\w.])-)?\d+(?:\.\d+)?", PLACEHOLDER.sub("", self.text.en.replace("−", "-")))
+            )
 
             def fill(found: re.Match[str], lang: str) -> str:
                 value, digits = values[found[1]], DIGITS

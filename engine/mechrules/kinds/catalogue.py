@@ -13,7 +13,7 @@ from mechrules.base import limits
 from mechrules.base.names import suggestion
 from mechrules.base.numbers import MOST_DIGITS, show
 from mechrules.base.problems import MechrulesError, Place, Problem, error
-from mechrules.base.text import Text, as_text, say
+from mechrules.base.text import Text, as_text, joined, say
 from mechrules.evaluate.column import Column
 from mechrules.evaluate.scope import Scope
 from mechrules.kinds.body import Body
@@ -21,7 +21,8 @@ from mechrules.kinds.formula import read_cell
 from mechrules.loading.nodes import place_of
 from mechrules.model.rule import Note
 from mechrules.model.table import Table, stored, table_from
-from mechrules.model.types import WORD, Choice, Field, Type, choices_of
+from mechrules.model.types import Choice, Field, Type, choices_of
+from mechrules.values.display import value_text
 
 if TYPE_CHECKING:
     from mechrules.analyse.context import Context
@@ -29,7 +30,7 @@ if TYPE_CHECKING:
 
 @dataclass(eq=False)
 class Catalogue(Body):
-    """`key` is the column that names a row. `packs` says whose each row is."""
+    """`key` is the column that names a row. `packs` says whose each row is. `labels` are the columns that title it."""
 
     kind = "catalogue"
     type: Type
@@ -38,6 +39,7 @@ class Catalogue(Body):
     places: list[Place] = field(default_factory=list)
     packs: list[str] = field(default_factory=list)
     marks: dict[tuple[int, str], Note] = field(default_factory=dict)
+    labels: dict[str, str] = field(default_factory=dict)
 
     @functools.cached_property
     def table(self) -> Table:
@@ -61,6 +63,7 @@ class Catalogue(Body):
             body._fill_grid(node, context.rule.pack)
         else:
             body._fill_rows(context)
+            body.labels = dict(node.get("labels", {}))
         body._settle_types(node)
         return body, body.type
 
@@ -107,7 +110,11 @@ class Catalogue(Body):
         rows = list(itertools.product(*steps))
         self.cells = {name: [row[n] for row in rows] for n, name in enumerate(grid)}
         self.key, self.cells["name"] = "name", [" x ".join(show(value, MOST_DIGITS) for value in row) for row in rows]
-        self.type.fields["name"] = Field(Text("Variant", "Вариант"), WORD)
+        fields = [self.type.fields[name] for name in grid]
+        labels = (joined(map(_named_value, fields, row)) for row in rows)
+        choices = {key: Choice(label) for key, label in zip(self.cells["name"], labels, strict=True)}
+        self.type.fields["name"] = Field(Text("Variant", "Вариант"), Type("word", choices=choices))
+        self.labels = {"en": "name", "ru": "name"}
         self.places, self.packs = [place_of(node, "grid") or Place("")] * len(rows), [pack] * len(rows)
 
     def _settle_types(self, node: Any) -> None:
@@ -149,6 +156,11 @@ class Catalogue(Body):
 
     def evaluate(self, scope: Scope) -> Column:
         return Column(np.broadcast_to(stored(self.type, [self.table]), scope.size))
+
+
+def _named_value(column: Field, value: float) -> Text:
+    name = as_text(column.symbol) if column.symbol.isalpha() else column.title
+    return name + " = " + value_text(column.type, value, MOST_DIGITS)
 
 
 def ragged(found: int, needed: int) -> MechrulesError:

@@ -113,5 +113,8 @@ class Requirement(Condition):
         if not (unmet := column.false()).any():
             return column
         text, faults = self.writer(scope), scope.run.faults
-        refusal = faults.at(ERROR, unmet, lambda i: scope.problem("out-of-scope", text(i)))
+        # The input at fault is a better subject than the rule, where there is just one.
+        inputs = {leaf.text for leaf in self.condition.leaves} & set(scope.run.program.inputs)
+        subject = inputs.pop() if len(inputs) == 1 else ""
+        refusal = faults.at(ERROR, unmet, lambda i: scope.problem("out-of-scope", text(i), subject))
         return Column(column.data, faults.either(column.fault, refusal))

@@ -239,7 +239,7 @@ class Select(Body):
                 " {which}, {key}, fails: {why}",
                 " {which}, {key}, не проходит: {why}",
                 which=which,
-                key=closest["candidate"],
+                key=self.labels.label(closest["candidate"]),
                 why=why,
             )
             text += "" if why.en.endswith(".") else "."

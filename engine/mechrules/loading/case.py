@@ -23,7 +23,10 @@ CASE_KEYS = ("format", "method", "title", "about", "decimal", "inputs", "overrid
 
 @dataclass
 class Entry:
-    """A value as typed. `decimal` is the mark its source uses; a path in it is relative to `folder`."""
+    """A value as typed. `decimal` is the mark its source uses; a path in it is relative to `folder`.
+
+    One that `prevails`, from the command line, displaces the file's value and those it can stand for.
+    """
 
     typed: Any
     decimal: str = ""
@@ -31,6 +34,7 @@ class Entry:
     folder: Path = Path()
     reason: str = ""
     unit: str = ""
+    prevails: bool = False
 
 
 @dataclass

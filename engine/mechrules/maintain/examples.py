@@ -13,6 +13,8 @@ from mechrules.base.numbers import STEP_DIGITS, digits_apart
 from mechrules.base.problems import MechrulesError, Place, Problem, error
 from mechrules.base.text import EMPTY, Text, as_text, joined, say, written
 from mechrules.calculation import Calculation, calculate
+from mechrules.evaluate.outcome import evaluate
+from mechrules.evaluate.scope import Run
 from mechrules.loading.case import Case, entries, override_entries
 from mechrules.loading.library import Library, Method, Shelved
 from mechrules.loading.nodes import at, place_of
@@ -21,6 +23,7 @@ from mechrules.model.program import ROW
 from mechrules.model.table import plain
 from mechrules.model.types import Type
 from mechrules.trace.steps import Steps
+from mechrules.values.case import read_values
 from mechrules.values.display import value_text
 from mechrules.values.numerals import split_number
 
@@ -252,18 +255,20 @@ def run_example(library: Library, pack: Shelved, name: str) -> ExampleRun:
             run.calculation = calculate(run.method, case)
         except MechrulesError as cause:
             run.refusal = cause.problems
-            run.reached = {rules[problem.subject].place for problem in cause.problems if problem.subject in rules}
         run.comparisons = list(_judge(run))
     except MechrulesError as cause:
         raise MechrulesError(map(pack.files.on_disk, cause.located(source.place, name))) from None
     if run.calculation:
-        run.reached = {rules[name].place for name in run.calculation.outcome.scope.run.computed}
-        run.reached |= {
-            rules[edge.target].place
-            for name in run.calculation.outcome.scope.run.computed
-            for edge in rules[name].edges
-            if rules[edge.target].kind == "catalogue"
-        }
+        computed = run.calculation.outcome.scope.run.computed
+    else:
+        values = read_values(run.method.program, case)
+        computed = evaluate(
+            Run(run.method.program, values.given(run.method.program), values.overrides, True), 1
+        ).scope.run.computed
+    looked_in = {
+        edge.target for name in computed for edge in rules[name].edges if rules[edge.target].kind == "catalogue"
+    }
+    run.reached = {rules[name].place for name in computed | looked_in}
     return run
 
 

@@ -187,5 +187,5 @@ def check_packs(library: Library, packs: list[Shelved]) -> list[Problem]:
             problems += cause.problems
     library = Library(readable)
     problems += (problem for pack in packs if pack in readable for problem in check_pack(library, pack))
-    fallback = Text("See this code in the rule format reference.", "См. этот код в справочнике по формату правил.")
+    fallback = Text("docs/maintaining.md explains this code.", "Этот код объяснён в docs/maintaining.md.")
     return [replace(problem, hint=problem.hint or fallback) for problem in dict.fromkeys(problems)]

@@ -112,6 +112,13 @@ class Program:
             found |= reached - {table + ROW for table in edge.over}
         return frozenset(found)
 
+    def stand_ins(self, name: str) -> list[str]:
+        """The inputs that make this one needless: its alternatives, and those for whose sake alone it is read."""
+        results = (*self.outputs, *self.checks, *self.requires)
+        readers = (other for other in self.inputs if other != name and name in self.reads(other))
+        sole = [other for other in readers if not any(name in self.reads(each, frozenset([other])) for each in results)]
+        return list(dict.fromkeys(self.alternatives(name) + sole))
+
     def alternatives(self, name: str) -> list[str]:
         """The inputs that can be given in place of this one."""
         own = [other for other in self.rules[name].instead_of if other in self.inputs]

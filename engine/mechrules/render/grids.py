@@ -86,11 +86,17 @@ def _lookup(program: Program, rule: Rule, table: Lookup, used: set[tuple[int, in
 
 def _catalogue(catalogue: Catalogue, used: set[tuple[int, int]], only_used: bool) -> Grid:
     fields, rows = catalogue.type.fields, range(len(catalogue.places))
-    names = list(catalogue.cells)
+    # In a report, a row's title stands in place of its key, in one language.
+    titled = only_used and bool(catalogue.labels)
+    names = [
+        name for name in catalogue.cells if not (titled and name != catalogue.key and name in catalogue.labels.values())
+    ]
     shown: Iterable[int] = sorted({row - 1 for row, _ in used}) if only_used and len(rows) > _WHOLE_UP_TO else rows
     if only_used and len(names) > 8:
         names = [
-            name for n, name in enumerate(names, 1) if name == catalogue.key or any(column == n for _, column in used)
+            name
+            for n, name in enumerate(catalogue.cells, 1)
+            if name == catalogue.key or any(column == n for _, column in used)
         ]
     grid = Grid([[GridCell(heading(fields[name]), 1, True) for name in names]])
     for row in shown:
@@ -98,7 +104,10 @@ def _catalogue(catalogue: Catalogue, used: set[tuple[int, int]], only_used: bool
         for name in names:
             type_, column = fields[name].type, list(catalogue.cells).index(name) + 1
             text = value_text(
-                type_, catalogue.cells[name][row], MOST_DIGITS, unit=type_.kind == "word" and name != catalogue.key
+                type_,
+                catalogue.cells[name][row],
+                MOST_DIGITS,
+                unit=type_.kind == "word" and (titled or name != catalogue.key),
             )
             marked = (row + 1, column) in used or ((row + 1, 0) in used and name == catalogue.key)
             grid.rows[-1].append(

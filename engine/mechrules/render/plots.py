@@ -44,7 +44,16 @@ def _points(series: Series, scope: Scope) -> Scope | None:
         low, high = (end.evaluate(scope) for end in series.span)
         if not (low.good()[0] and high.good()[0]):
             return None
-        scope = scope.child(np.zeros(series.points, np.intp), lambda row: ())
+        # A curve is about what was selected, so it must not select anew at each point.
+        chosen = {
+            name: scope.frame.values[name]
+            for name, rule in scope.run.program.rules.items()
+            if rule.kind == "select" and name in scope.frame.values
+        }
+        everywhere = np.zeros(series.points, np.intp)
+        scope = scope.child(everywhere, lambda row: ())
+        for name, column in chosen.items():
+            scope.hold(name, column.take(everywhere), "what-if")
         scope.hold(series.vary, Column(np.linspace(low.data[0], high.data[0], series.points)), "what-if")
     return walk(scope, series.over, series.where).scope
 

@@ -117,7 +117,9 @@ class _Report(StepWriter):
     def _checks(self) -> Iterator[Block]:
         view, rows = self.view, []
         for check in self.result["checks"]:
-            title = self.rules[check["name"]].title + (f" ({check['candidate']})" if "candidate" in check else "")
+            title = self.rules[check["name"]].title + (
+                say(" ({x})", " ({x})", x=view.candidate(check)) if "candidate" in check else ""
+            )
             mark = (
                 self.span(Text("passes", "выполнено"), "good")
                 if check["passed"]

@@ -92,7 +92,7 @@ def _checks(screen: Screen, view: View) -> None:
     checks, rules = view.result["checks"], view.program.rules
     if not checks:
         return
-    candidate = next((check["candidate"] for check in checks if "candidate" in check), None)
+    candidate = next(filter(None, map(view.candidate, checks)), None)
     whose = say(" for {name}", " для {name}", name=candidate) if candidate else EMPTY
     screen.heading(Text("Checks", "Проверки") + whose + Text(", with utilisation", " и загрузка"))
     rows = []

@@ -138,6 +138,12 @@ class View:
         text = self.number(sides["value"], digits) + f" {sign} " + self.number(sides["limit"], digits)
         return with_unit(text, Unit(sides["unit"]))
 
+    def candidate(self, check: dict[str, Any]) -> Text:
+        """Where nothing fits, the candidate that a check is shown for."""
+        key = check.get("candidate")
+        selections = (self.rule(step) for step in self.steps.values() if key and step.get("closest") == key)
+        return next((rule.type.label(str(key)) for rule in selections), EMPTY)
+
     def utilisation(self, share: float | None) -> Text:
         return EMPTY if share is None else self.number(share, 2 if share < 0.95 else 3)
 

@@ -102,9 +102,8 @@ def read_values(program: Program, case: Case) -> Values:
         name = typed
         try:
             name = input_name(program, typed)
-            # A later source, such as the command line, replaces an earlier one however it spells the name.
             earlier = values.entries.get(name)
-            if earlier and (earlier.place is None) == (entry.place is None):
+            if earlier and earlier.prevails == entry.prevails:
                 raise error("duplicate-key", "is given twice", "задано дважды")
             values.inputs.pop(name, None)
             values.entries.pop(name, None)
@@ -114,8 +113,11 @@ def read_values(program: Program, case: Case) -> Values:
         except MechrulesError as cause:
             values.problems += cause.located(entry.place, name)
             values.rejected.add(name)
-    for name, other in conflicts(program, values.inputs):
-        values.problems.append(conflict(name, other, values.entries[name].place))
+    for pair in list(conflicts(program, values.inputs)):
+        if len(displaced := [name for name in pair if not values.entries[name].prevails]) == 1:
+            values.inputs.pop(displaced[0], None)
+        else:
+            values.problems.append(conflict(*pair, values.entries[pair[0]].place))
     for name, entry in case.overrides.items():
         try:
             values.overrides[name] = _read_override(program, name, entry)
