@@ -1,0 +1,116 @@
+"""The circle that a vibration vector draws through a resonance, and the speeds at which it has turned by an angle.
+
+The vector is fitted as that of one mode plus a constant one, which stands for runout and for distant modes. Angles are
+those of the mode's own vector, so neither the constant nor the zero, the sign or the wrapping of the phase matters.
+"""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from mechrules.solvers.declare import RefusalError, number, optional, record, solver, table
+from mechrules.solvers.resonance_fit import fit, near, no_resonance, receptance, require_points, settled, too_few
+
+
+def _circle(parameters: Any, speed: Any) -> tuple[Any, Any]:
+    """B + C·2ζη²/(1 − η² + 2iζη), with the real and imaginary parts of B and C as the last four parameters."""
+    response, slopes = receptance(parameters, speed)
+    mode = 2 * np.exp(parameters[1] - 2 * parameters[0]) * speed**2 * response
+    constant, vector, one = complex(*parameters[2:4]), complex(*parameters[4:]) * mode, np.ones_like(mode)
+    columns = [vector * (slopes[..., 0] - 2), vector * (slopes[..., 1] + 1), one, 1j * one, mode, 1j * mode]
+    return constant + vector, np.stack(columns, axis=-1)
+
+
+def _first_guess(start: Any, speed: Any, vectors: Any) -> tuple[float, Any]:
+    """The best B and C for the natural speed and the damping of `start`, and how far they miss."""
+    chosen = near(start, speed)
+    shapes = _circle(start, speed[chosen])[1][:, [2, 4]]
+    constant, size = best = np.linalg.lstsq(shapes, vectors[chosen], rcond=None)[0]
+    miss = float(np.linalg.norm(shapes @ best - vectors[chosen]))
+    return miss, np.array([*start[:2], constant.real, constant.imag, size.real, size.imag])
+
+
+def _degrees(vector: complex) -> float:
+    return settled(np.angle(vector, deg=True)) % 360
+
+
+@solver(
+    "resonance and the speeds at a given phase shift from it, from a circle fitted to the vibration vectors",
+    "резонанс и частоты заданного сдвига фазы по окружности, сглаживающей векторы вибрации",
+    takes={
+        "record": table(speed=number("rpm"), amplitude=number("um"), phase=optional(number("rad"))),
+        "peak_speed": number("rpm"),
+        "peak_width": number("rpm"),
+        "angle": number("rad"),
+        "least_points": number("none"),
+    },
+    gives=record(
+        speed=number("rpm", "Speed of the resonance", "Частота резонанса"),
+        phase=number("deg", "Phase at the resonance", "Фаза на резонансе"),
+        low=number("rpm", "Speed at the shift, below the resonance", "Частота заданного сдвига до резонанса"),
+        high=number("rpm", "Speed at the shift, above the resonance", "Частота заданного сдвига за резонансом"),
+        scatter=number("none", "Scatter over the circle's diameter", "Разброс в долях диаметра окружности"),
+        error=number("none", "Relative standard error of the width", "Относительная стандартная ошибка ширины"),
+        marks=table(
+            "The three points",
+            "Три найденные точки",
+            speed=number("rpm", "Speed", "Частота вращения"),
+            amplitude=number("um", "Amplitude", "Амплитуда"),
+            phase=number("deg", "Phase", "Фаза"),
+        ),
+    ),
+)
+def resonance_circle(
+    record: dict[str, Any], peak_speed: float, peak_width: float, angle: float, least_points: float
+) -> dict[str, Any]:
+    """`peak_speed` and `peak_width` say roughly where the resonance is. Readings without a phase are left out."""
+    if not 0 < angle < math.pi / 2:
+        raise RefusalError("the angle must be acute", "угол должен быть острым", argument="angle")
+    order = np.lexsort((record["amplitude"], record["speed"]))
+    order = order[np.isfinite(record["phase"][order])]
+    speed, amplitude, phase = (record[name][order] for name in ("speed", "amplitude", "phase"))
+    start = np.array([math.log(peak_speed), math.log(peak_width / (2 * peak_speed)), 0, 0, 0, 0])
+    if np.count_nonzero(near(start, speed)) < max(least_points, 4):
+        raise RefusalError(
+            "too few points across the peak have a phase",
+            "слишком мало точек на пике, для которых задана фаза",
+            argument="record",
+        )
+    highest = amplitude.max()
+    vectors = {sign: amplitude / highest * np.exp(1j * sign * phase) for sign in (1, -1)}
+    guesses = {sign: _first_guess(start, speed, vectors[sign]) for sign in vectors}
+    sign = min(guesses, key=lambda sign: guesses[sign][0])
+    # A phase that stands still fits both ways alike, and one that draws a circle only one way.
+    if guesses[sign][0] > 0.9 * guesses[-sign][0]:
+        raise RefusalError(
+            "the phase does not turn through the peak; give it in degrees, or leave it out",
+            "фаза на пике не поворачивается; задайте её в градусах или уберите",
+            argument="record",
+        )
+    if (found := fit(_circle, guesses[sign][1], speed, vectors[sign])) is None:
+        raise too_few(peak_speed, least_points)
+    natural, damping = (float(value) for value in np.exp(found.parameters[:2]))
+    if abs(natural - peak_speed) > peak_width:
+        raise no_resonance()
+    shift = damping * math.tan(angle)
+    low, high = (natural * (math.hypot(1, shift) + side * shift) for side in (-1, 1))
+    if low < speed[0] or high > speed[-1]:
+        raise RefusalError(
+            "the record does not span the peak: the phase must turn by {angle}° on both sides of it",
+            "запись не охватывает пик: фаза должна повернуться на {angle}° по обе стороны от него",
+            argument="record",
+            angle=round(math.degrees(angle)),
+        )
+    require_points(speed, low, natural, high, least_points)
+    marks = _circle(found.parameters, np.array([low, natural, high]))[0] * highest
+    phases = [_degrees(mark if sign > 0 else mark.conjugate()) for mark in marks]
+    return {
+        "speed": natural,
+        "phase": phases[1],
+        "low": low,
+        "high": high,
+        "scatter": settled(found.scatter / math.hypot(*found.parameters[4:])),
+        "error": settled(found.error_of(np.eye(start.size)[1])),
+        "marks": {"speed": [low, natural, high], "amplitude": np.abs(marks), "phase": phases},
+    }
