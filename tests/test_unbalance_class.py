@@ -77,10 +77,10 @@ def test_own_limits_replace_the_provisional_ones():
 
 @pytest.mark.parametrize("speed", [3000, 2880, 2730])
 @pytest.mark.parametrize(("lang", "word"), [("en", "provisional"), ("ru", "предварительные")])
-def test_every_display_of_a_class_says_that_the_limits_are_provisional(cli, tmp_path, speed, lang, word):
+def test_every_display_of_a_class_says_that_the_limits_are_provisional(cli, speed, lang, word):
     command = ["run", "unbalance-class", *TYPED, f"operating_speed={speed}", "--lang", lang]
     data = cli(*command, "--json").json
-    beside = [data["outputs"][name]["caveat"] for name in ("sensitivity_class", "class_meaning", "limit_DE")]
+    beside = [data["outputs"][name]["caveat"] for name in ("sensitivity_class", "class_meaning")]
     messages = [item["message"] for item in data["warnings"] + data["reasons"]]
     assert all(word in text and "class_limits" in text for text in beside + messages)
     assert word in cli(*command).text
@@ -101,7 +101,7 @@ def test_the_company_pack_replaces_the_limits_and_the_trace_says_whose_they_are(
     result = rules.run("unbalance-class", case)
     assert (result.version, result.outputs["sensitivity_class"], result.warnings) == ("2.0.0", "B", [])
     whose = {step["rule"]: step["pack"] for step in result.trace["steps"]}
-    assert (whose["adopted_limit"], whose["sensitivity_class"]) == ("company-unbalance@2.0.0", "unbalance@1.0.0")
+    assert (whose["adopted_limit"], whose["sensitivity_class"]) == ("company-unbalance 2.0.0", "unbalance 1.0.0")
     assert "provisional_limit" not in whose
     assert rules.run("unbalance-class@1.0.0", case).outputs["sensitivity_class"] == "C"
 
@@ -151,7 +151,11 @@ def test_critical_speeds_within_20_per_cent_are_refused():
         ({"operating_speed": 3000, "class_limits": [1, 2, 2, 4]}, "must rise"),
         ({"operating_speed": 3000, "class_limits": [1, 2, 3]}, "class_limits"),
         (
-            {"operating_speed": 3000, "critical_speed": None, "critical_speeds": [{"critical_speed": 9, "q_factor": 5}]},
+            {
+                "operating_speed": 3000,
+                "critical_speed": None,
+                "critical_speeds": [{"critical_speed": 9, "q_factor": 5}],
+            },
             "either in every row",
         ),
     ],

@@ -116,7 +116,7 @@ def test_a_record_that_misses_the_peak_is_refused(first, last, phase):
 def test_five_points_across_the_peak_are_enough_and_four_are_not():
     enough, few = (3000 + 25 * (np.arange(-20, 21) + shift) for shift in (0, 0.5))
     assert run(response=rows(enough, vectors(enough, 0.02))).outputs["points_across"] == 5
-    gap, one_side = (SPEEDS[(SPEEDS < 2930) | (SPEEDS > end)] for end in (3070, 3010))
+    gap, one_side = (SPEEDS[(SPEEDS < 2930) | (end < SPEEDS)] for end in (3070, 3010))
     for speeds in (few, np.repeat(few, 3), gap, one_side, np.arange(1000, 5001, 500.0)):
         (problem,) = refusal(run, response=rows(speeds, vectors(speeds, 0.02)))
         assert problem.line().startswith("response: too few points across the peak")

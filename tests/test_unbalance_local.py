@@ -36,7 +36,8 @@ def test_the_limit_from_both_sides():
 
 def test_without_a_limit_nothing_is_checked():
     result = run(**TRIAL)
-    assert (result.checks, result.to_json()["not_checked"]) == ([], ["sensitivity_allowed"])
+    assert result.checks == []
+    assert "nothing is checked" in result.to_json()["outputs"]["allowed_sensitivity"]["why"]
     assert "zero-to-peak" in result.to_json()["notice"]
 
 

@@ -76,7 +76,6 @@ rules:
     source: section 5.1
     unit: none
     range: "> 0"
-    caveat: provisional_limits
     cases:
       - when: given(class_limits)
         formula: item(class_limits, 1)
@@ -87,7 +86,6 @@ rules:
     source: section 5.1
     unit: none
     range: "> 0"
-    caveat: provisional_limits
     cases:
       - when: given(class_limits)
         formula: item(class_limits, 2)
@@ -98,7 +96,6 @@ rules:
     source: section 5.1
     unit: none
     range: "> 0"
-    caveat: provisional_limits
     cases:
       - when: given(class_limits)
         formula: item(class_limits, 3)
@@ -109,7 +106,6 @@ rules:
     source: section 5.1
     unit: none
     range: "> 0"
-    caveat: provisional_limits
     cases:
       - when: given(class_limits)
         formula: item(class_limits, 4)

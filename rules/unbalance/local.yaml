@@ -217,8 +217,12 @@ rules:
     symbol: S_{k,lim}
     source: section 7
     unit: um/(g*mm)
-    when: has_limit
+    when: has_trial
     cases:
+      - when: not has_limit
+        none:
+          en: nothing is checked without allowed_amplitude and allowed_unbalance
+          ru: без allowed_amplitude и allowed_unbalance проверка не выполняется
       - {when: given(planes), formula: "first(plane_allowed, over=planes, by=-plane_rank)"}
       - {formula: plane_limit}
   sensitivity_allowed:
