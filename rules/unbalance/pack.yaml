@@ -24,9 +24,9 @@ methods:
       ru: Стандарт даёт рекомендации, а не условия приёмки (раздел 1).
     inputs: [machine_type, operating_speed, speed_min, speed_max, critical_speed, critical_speeds, damping_ratio,
              q_factor, acceleration, run_up_time, run_up_from, run_up_to, class_limits]
-    answer: [sensitivity_class, class_meaning, class_margin, modal_sensitivity, speed_ratio, q_factor, run_up_q_factor,
+    answer: [modal_sensitivity, sensitivity_class, class_meaning, class_margin, speed_ratio, q_factor, run_up_q_factor,
              by_critical_speed]
-    outputs: [sensitivity_class, class_meaning, class_margin, modal_sensitivity, speed_ratio, q_factor, run_up_q_factor,
+    outputs: [modal_sensitivity, sensitivity_class, class_meaning, class_margin, speed_ratio, q_factor, run_up_q_factor,
               by_critical_speed, machine_group, governing_speed, governing_damping, acceleration,
               limit_AB, limit_BC, limit_CD, limit_DE]
     checks: [below_class_E]
