@@ -95,6 +95,7 @@ def run_arrays(program: Program, given: Mapping[str, Any], case: Case, lang: str
             for key, codes in remarks.items():
                 if (listed := block.listed(key, ", ".join)).data.strides[0]:
                     codes[start:stop] = listed.data
+        block.release()
     results["verdict"] = np.array(VERDICTS).take(verdicts)
     for key, codes in remarks.items():
         results[key] = as_array(Result(key, WORD, codes)) if codes.any() else np.full(size, "", object)

@@ -22,7 +22,7 @@ from mechrules.model.words import codes_of, word_of
 from mechrules.values.case import Values, conflict, conflicts, read_values
 
 # Enough rows to make Python's share small, few enough to stay in the processor's cache.
-ROWS = 32_768
+ROWS = 16_384
 VERDICTS = ("pass", "fail", "error")
 _UTILISATION = Type("number")
 
@@ -65,6 +65,10 @@ class Block:
         self.bad[list(self.unread)] = True
         self.refused: dict[int, Problem] = {}
 
+    def release(self) -> None:
+        """Let the block's memory go at once: its unwritten messages hold its frames in a cycle."""
+        self.outcome.scope.run.faults.clear()
+
     def refuse(self, row: int, problem: Problem) -> None:
         """Mark a row as bad for a reason outside its values."""
         self.refused[row], self.bad[row] = problem, True
@@ -90,12 +94,14 @@ class Block:
         return Result(name, self.program.rules[name].type, column.data, known)
 
     def outputs(self, lang: str) -> Iterator[Result]:
-        """Every output that fits in a cell, each followed by its caveat if it has one; then the utilisations."""
+        """Every output that fits in a cell, a caveat after the first that has it; then the utilisations."""
+        caveats = set()
         for name in computed_outputs(self.program, tracing=False):
             rule = self.program.rules[name]
             if rule.type.single or rule.type.kind == "list":
                 yield self.result(name)
-                if rule.caveat:
+                if rule.caveat and rule.caveat not in caveats:
+                    caveats.add(rule.caveat)
                     yield self._caveat(name, rule.caveat, lang)
         for name in self.program.checks:
             if (result := self.utilisation(name)) is not None:

@@ -1,5 +1,6 @@
 """Reading a whole column of typed values. Plain numerals take a fast path; all else goes through the value reader."""
 
+import contextlib
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -70,14 +71,14 @@ class ColumnReader:
             return None, None
         if _UNCLEAR.search(text) and (comma or not _CLEAR_POINT.search(text)) and (self.mark() == ",") != comma:
             return None, None
-        plain, odd = text.replace(",", ".").split("\n") if comma else cells, _NOT_PLAIN["," if comma else "."]
-        if len(plain) != len(cells):
+        if text.count("\n") != len(cells) - 1:
             return None, None
-        present = np.fromiter(map(bool, cells), bool, len(cells)) if "" in cells else None
-        if odd.search(text):
-            plain = ["nan" if odd.search(typed) else cell for cell, typed in zip(plain, cells, strict=True)]
+        odd, present = _NOT_PLAIN["," if comma else "."], None
+        if odd.search(text) or "\n\n" in f"\n{text}\n":
+            present = np.fromiter(map(bool, cells), bool, len(cells))
+            text = "\n".join(cell if cell and not odd.search(cell) else "nan" for cell in cells)
         try:
-            return np.array(plain if present is None else [cell or "nan" for cell in plain], float), present
+            return np.loadtxt([text.replace(",", ".").replace("\n", ",")], delimiter=",", ndmin=1), present
         except ValueError:
             return None, None
 
@@ -109,12 +110,15 @@ class ColumnReader:
 
     def _one_by_one(self, cells: Sequence[Any]) -> Cells:
         """Each distinct value is read once."""
-        keys = (
-            cells
-            if set(map(type, cells)) == {str}
-            else [cell if isinstance(cell, str) else (repr(cell) if self.type.single else id(cell),) for cell in cells]
-        )
-        distinct = dict(zip(keys, cells, strict=True))
+        keys, distinct = cells, dict[Any, Any]()
+        with contextlib.suppress(TypeError):
+            distinct = {cell: cell for cell in set(cells)}
+        if set(map(type, distinct)) != {str}:
+            # As keys of a dict, True and 1 would be one value.
+            keys = [
+                cell if isinstance(cell, str) else (repr(cell) if self.type.single else id(cell),) for cell in cells
+            ]
+            distinct = dict(zip(keys, cells, strict=True))
         values, problems = list[Any](), dict[int, list[Problem]]()
         for number, cell in enumerate(distinct.values()):
             try:

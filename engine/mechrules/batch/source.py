@@ -90,11 +90,7 @@ class CaseTable:
             lines: Sequence[int] = range(line, line + len(block))
             line += len(block)
             slipped = {}
-            if (
-                sheet.is_workbook
-                or set(map(len, block)) != {self.width}
-                or not all(map(str.strip, map("".join, block)))
-            ):
+            if sheet.is_workbook or set(map(len, block)) != {self.width} or not all(row[0].strip() for row in block):
                 kept = [(number, row) for number, row in zip(lines, block, strict=True) if not all(map(is_blank, row))]
                 lines, block = (
                     [number for number, _ in kept],

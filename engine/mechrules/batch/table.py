@@ -37,7 +37,7 @@ class Summary:
 
 @contextlib.contextmanager
 def _collector_paused() -> Iterator[None]:
-    """The cycle collector would walk every row of a block over and over; it runs once after each instead."""
+    """The cycle collector would walk every row of a block over and over. Blocks release their own cycles."""
     was_on = gc.isenabled()
     gc.disable()
     try:
@@ -115,8 +115,7 @@ def run_table(table: CaseTable, fixed: Values, output: Path, lang: str, progress
                 writer.write(columns)
                 _count(summary, block, chunk, table.path)
                 progress(sheet.done)
-                del block, results, columns
-                gc.collect(0)
+                block.release()
     return summary
 
 

@@ -63,7 +63,7 @@ class CsvWriter(Writer):
                 for cell in cells
             ]
             text = "\0" + "\0".join(cells)
-        if not (self.special.search(text) or _SUSPECT_START.search(text)):
+        if not (any(sign in text for sign in f'{self.delimiter}"\r\n') or _SUSPECT_START.search(text)):
             return cells
         fields = {cell: self._field(cell) for cell in set(cells)}
         return list(map(fields.__getitem__, cells))
@@ -100,17 +100,28 @@ class CsvWriter(Writer):
         pairs = (divmod(code, len(right[0])) for code in np.flatnonzero(used).tolist())
         return [left[0][a] + self.delimiter + right[0][b] for a, b in pairs], (np.cumsum(used) - 1)[combined]
 
+    def _extended(self, left: tuple[list[str], Any], result: Result) -> tuple[list[str], Any] | None:
+        """The same for a column that the one before settles, as a size settles its dimensions: that needs no sorting."""
+        if left[1] is None or result.type.kind != "number":
+            return None
+        numbers, each = as_array(result) + 0.0, np.zeros(len(left[0]))
+        each[left[1]] = numbers
+        if not np.array_equal(each[left[1]].view(np.int64), numbers.view(np.int64)):
+            return None
+        return list(map(self.delimiter.join, zip(left[0], self._numerals(each.tolist()), strict=True))), left[1]
+
     def write(self, columns: Columns) -> None:
         parts: list[tuple[Any, Any]] = []
         for column in columns:
-            part = self._coded(column) if isinstance(column, Result) else (self._own(column), None)
-            if parts and (merged := self._merged(parts[-1], part)):  # type: ignore[arg-type]
-                parts[-1] = merged
-            else:
-                parts.append(part)
+            merged = self._extended(parts[-1], column) if parts and isinstance(column, Result) else None
+            if merged is None:
+                part: Any = self._coded(column) if isinstance(column, Result) else (self._own(column), None)
+                if not (parts and (merged := self._merged(parts[-1], part))):
+                    parts.append(part)
+                    continue
+            parts[-1] = merged
         fields = [texts if which is None else np.array(texts, object).take(which).tolist() for texts, which in parts]
-        self.file.write("\r\n".join(map(self.delimiter.join, zip(*fields, strict=True))))
-        self.file.write("\r\n")
+        self.file.write("\r\n".join([*map(self.delimiter.join, zip(*fields, strict=True)), ""]))
 
 
 class XlsxWriter(Writer):

@@ -87,6 +87,9 @@ class Faults:
             fault[both] = self.several(ERROR, both.size, write)
         return fault
 
+    def clear(self) -> None:
+        self._writers.clear()
+
     def problems(self, code: Any) -> list[Problem]:
         serial = int(code) >> 2
         batch = bisect.bisect_right(self._starts, serial) - 1

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import functools
+import itertools
+from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -100,12 +102,21 @@ class Wording(Body):
             [np.zeros(scope.size), *(np.nan_to_num(column.data) for column in columns.values())]
         )
 
-        def fill(found: Any, row: int) -> str:
-            type_ = self.values[found[1]].type
-            text = value_text(type_, loaded(type_, columns[found[1]].data[row]), MOST_DIGITS, unit=False)
-            return text.ru if found[2] == "comma" else text.en
+        @functools.cache
+        def shown(name: str, style: str | None, cell: Any) -> str:
+            type_ = self.values[name].type
+            text = value_text(type_, loaded(type_, cell), MOST_DIGITS, unit=False)
+            return text.ru if style == "comma" else text.en
 
+        # Text and places take turns: text, name, style, text, ...
+        parts = PLACEHOLDER.split(self.text)
+        pieces: list[Iterable[str]] = [itertools.repeat(parts[0], len(first))]
+        for name, style, after in zip(parts[1::3], parts[2::3], parts[3::3], strict=True):
+            pieces += [
+                [shown(name, style, cell) for cell in columns[name].data[first].tolist()],
+                itertools.repeat(after),
+            ]
         for _, draft in scope.each_draft():
             draft.detail["pattern"] = self.text
-        words = [PLACEHOLDER.sub(partial(fill, row=row), self.text) for row in first]
+        words = map("".join, zip(*pieces, strict=False))
         return Column(codes_of(words)[inverse], fault)

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
     from mechrules.trace.view import View
 
 # Cases times candidates tried in one pass, and the losers whose working a trace keeps in full.
-_PAIRS = 40_000
+_PAIRS = 10_000
 _LOSERS_KEPT = 12
 
 
@@ -104,17 +104,15 @@ class Select(Body):
         best, undecided, start = np.full(scope.size, np.inf), np.arange(scope.size), 0
         while start < len(codes) and undecided.size:
             block = codes[start : start + (len(codes) if scope.run.tracing else max(1, _PAIRS // undecided.size))]
-            passed, fault, score = (
-                array.reshape(-1, len(block)) for array in self._try(scope, undecided, block, start)
-            )
-            rows = np.arange(undecided.size)
-            first = ((fault != 0) if self.least else passed | (fault != 0)).argmax(axis=1)
-            errors[undecided] = fault[rows, first]
-            if self.least:
-                first = np.where(passed, score, np.inf).argmin(axis=1)
-            better = passed[rows, first] & (score[rows, first] < best[undecided])
-            chosen[undecided[better]], best[undecided[better]] = start + first[better], score[rows, first][better]
-            undecided = undecided[(errors[undecided] == 0) & (True if self.least else ~better)]
+            passed, fault, score = self._try(scope, undecided, block, start)
+            first: Any = 0
+            if len(block) > 1:
+                passed, fault, score, first = self._best_of(len(block), passed, fault, score)
+            better = passed & (score < best[undecided]) if self.least else passed
+            winners = undecided[better]
+            chosen[winners], best[winners] = start + (first[better] if len(block) > 1 else 0), score[better]
+            errors[undecided] = fault
+            undecided = undecided[fault == 0 if self.least else (fault == 0) & ~better]
             start += len(block)
         for i, draft in scope.each_draft():
             self._record(scope, draft, self.keys[chosen[i]] if chosen[i] >= 0 else None)
@@ -125,6 +123,14 @@ class Select(Body):
             ABSENT if self.optional else NO_FIT, (chosen < 0) & (errors == 0), lambda i: self._no_fit(scope, i)
         )
         return Column(codes[chosen], faults.either(errors, nothing))
+
+    def _best_of(self, count: int, *trials: Any) -> tuple[Any, Any, Any, Any]:
+        """From `count` trials of each case to the one that counts, and its position. An error before it prevails."""
+        passed, fault, score = (array.reshape(-1, count) for array in trials)
+        rows = np.arange(len(passed))
+        first = ((fault != 0) if self.least else passed | (fault != 0)).argmax(axis=1)
+        best = np.where(passed, score, np.inf).argmin(axis=1) if self.least else first
+        return passed[rows, best], fault[rows, first], score[rows, best], best
 
     def _try(self, scope: Scope, cases: Any, block: Any, start: int) -> tuple[Any, Any, Any]:
         """For each case and candidate: whether it passes, any error met, and its score."""

@@ -49,6 +49,8 @@ def input_terms(program: Program, name: str) -> Text:
     parts = [allowed(rule.type)]
     if rule.default is not None:
         parts.append(say("default {value}", "по умолчанию {value}", value=constant_text(rule.type, rule.default)))
+    elif rule.when:
+        parts.append(Text("optional", "необязательно"))
     elif rule.body:
         parts.append(Text("worked out if not given", "вычисляется, если не задано"))
     if others := program.alternatives(name):

@@ -34,7 +34,7 @@ _ABOUT = {
 }
 _SIGNED = {"author": Text("Calculated by", "Расчёт выполнил"), "checked_by": Text("Checked by", "Проверил")}
 _VALUE, _QUANTITY = Text("Value", "Значение"), Text("Quantity", "Величина")
-_ROWS, _ROWS_ON_FIRST_PAGE = 120, 8
+_ROWS, _ROWS_ON_FIRST_PAGE = 60, 8
 
 
 class _Report(StepWriter):
@@ -81,13 +81,16 @@ class _Report(StepWriter):
 
     def _values(self, names: Sequence[str], *, explain_absent: bool = False) -> Iterator[Block]:
         rows: list[tuple[object, ...]] = []
+        caveats = self.view.caveats(
+            [name for name in names if self.rules[name].type.single and self._value_of(name) is not None]
+        )
         for name in names:
             rule, why = self.rules[name], self.result["outputs"].get(name, {}).get("why")
             if rule.type.kind == "table":
                 continue
             if self._value_of(name) is not None:
                 value = [self.span(self.view.output(name), "strong", self.target(name))]
-                value += [self.span(as_text(" ") + self.view.caveat(name), "doubt")] * bool(self.view.caveat(name))
+                value += [self.span(as_text(" ") + caveats[name], "doubt")] if name in caveats else []
                 rows.append((rule.title, self.symbol(name), value))
             elif why and explain_absent and self.view.absent_for_own_reason(name):
                 rows.append((rule.title, self.symbol(name), self.span(Text(**why), "quiet", self.target(name))))
@@ -105,7 +108,9 @@ class _Report(StepWriter):
                 and name not in self.placed
             ):
                 self.placed.add(name)
-                head, rows, rest = tabulate(self.view, name, value, _ROWS if len(value) <= 4 * _ROWS else 20)
+                head, rows, rest = tabulate(
+                    self.view, name, value, _ROWS if len(value) <= 2 * _ROWS or name in self.program.answer else 15
+                )
                 yield self.heading([self.span(self.rules[name].title, target=self.target(name))], 3)
                 yield from self.tables(head, rows)
                 yield from (

@@ -32,6 +32,10 @@ def tabulate(view: View, name: str, rows: list[dict[str, Any]], most: int) -> tu
         return view.value(type_, value, DIGITS, unit=type_.kind == "word")
 
     left_out = len(rows) - most
-    rest = say("… and {n} more rows; --json has them all", "… и ещё строк: {n}; все они есть в --json", n=left_out)
+    rest = say(
+        "… and {n} more rows, all in the trace and the JSON",
+        "… и ещё строк: {n}; все они есть в протоколе и JSON",
+        n=left_out,
+    )
     cells = [[cell(column, row.get(column)) for column in columns] for row in rows[:most]]
     return [heading(rule.type.fields[column]) for column in columns], cells, rest if left_out > 0 else Text("", "")

@@ -10,6 +10,7 @@ from mechrules.model.rule import BASES, BASIS_NAMES
 from mechrules.render.screen import Screen
 from mechrules.render.tabular import tabulate
 from mechrules.trace.view import View
+from mechrules.values.display import NOTHING
 
 PASS, FAIL = Text("PASS", "ВЫПОЛНЕНО"), Text("FAIL", "НЕ ВЫПОЛНЕНО")
 _BAR = 10
@@ -46,12 +47,15 @@ def show_result(screen: Screen, view: View, *, everything: bool = False) -> None
 def _outputs(screen: Screen, view: View, names: Sequence[str], most_rows: int) -> None:
     rows: list[tuple[object, object]] = []
     tables = []
+    caveats = view.caveats(
+        [name for name in names if view.program.rules[name].type.single and view.output(name) != NOTHING]
+    )
     for name in names:
         rule, output = view.program.rules[name], view.result["outputs"].get(name, {})
         value = output.get("value")
         if rule.type.kind == "table" and value:
             tables.append(name)
-        elif value is not None or (not output and view.output(name).en != "—"):
+        elif value is not None or (not output and view.output(name) != NOTHING):
             text = view.output(name)
             if (
                 rule.type.kind == "list"
@@ -65,9 +69,7 @@ def _outputs(screen: Screen, view: View, names: Sequence[str], most_rows: int) -
             rows.append(
                 (
                     rule.title,
-                    Styled.assemble(shown, "\n", screen.styled(view.caveat(name), "yellow"))
-                    if view.caveat(name)
-                    else shown,
+                    Styled.assemble(shown, "\n", screen.styled(caveats[name], "yellow")) if name in caveats else shown,
                 )
             )
         elif view.absent_for_own_reason(name):

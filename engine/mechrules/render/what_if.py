@@ -45,12 +45,8 @@ def _plain(result: Result) -> list[Any]:
 
 
 def _caveats(sweep: Sweep, lang: str) -> list[str]:
-    wanted = {f"{name}_caveat" for name in (*sweep.shown, *sweep.watched)}
-    return list(
-        dict.fromkeys(
-            text for result in sweep.block.outputs(lang) if result.name in wanted for text in _plain(result) if text
-        )
-    )
+    caveats = (result for result in sweep.block.outputs(lang) if result.name.endswith("_caveat"))
+    return list(dict.fromkeys(text for result in caveats for text in _plain(result) if text))
 
 
 def _change(sweep: Sweep, edge: Edge) -> Text:
@@ -87,7 +83,10 @@ def show_sweep(screen: Screen, sweep: Sweep) -> None:
             for value in values
         ]
         columns.append(
-            [value_text(result.type, value, needed, unit=False) for value, needed in zip(values, digits, strict=True)]
+            [
+                value_text(result.type, value, needed, unit=result.type.kind == "word")
+                for value, needed in zip(values, digits, strict=True)
+            ]
         )
     failed = _plain(block.listed("failed", ", ".join))
     verdicts = [
@@ -177,7 +176,8 @@ def sweep_picture(sweep: Sweep, lang: str, kind: str) -> bytes:
             Curve("crosses", _VERDICTS["fail"].of(lang), [x[row] for row in failing], [y[row] for row in failing])
         )
     drawn += [
-        Curve("mark", "" if second else _change(sweep, edge).of(lang), [edge.value], []) for _, edge in sweep.edges
+        Curve("mark", "" if second else _change(sweep, edge).of(lang).partition(";")[0][:48], [edge.value], [])
+        for _, edge in sweep.edges
     ]
     axes = {
         key: {

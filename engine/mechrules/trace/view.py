@@ -2,7 +2,7 @@
 
 import functools
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from mechrules.base.compare import equal
@@ -97,6 +97,15 @@ class View:
         """What must stand beside every display of this rule's value."""
         warning = self.program.rules[name].caveat
         return next((Text(**item["message"]) for item in self.result["warnings"] if item["name"] == warning), EMPTY)
+
+    def caveats(self, names: Sequence[str]) -> dict[str, Text]:
+        """The caveats of values shown one below another: neighbours that share one have it once, after the last."""
+        texts = [self.caveat(name) for name in names]
+        return {
+            name: text
+            for name, text, following in zip(names, texts, [*texts[1:], None], strict=False)
+            if text and text != following
+        }
 
     def warnings(self) -> list[Text]:
         """Those that do not already stand beside a value of the answer."""

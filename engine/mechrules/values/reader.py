@@ -46,7 +46,7 @@ def allowed(type_: Type) -> Text:
         item = allowed(type_.fields["value"].type)
         return say("a list{count}, each {item}", "список{count}, каждый — {item}", count=count, item=item)
     if type_.kind == "table":
-        return say("a table with columns {names}", "таблицу со столбцами {names}", names=joined(type_.fields))
+        return say("a table with columns {names}", "строки со столбцами {names}", names=joined(type_.fields))
     return Text("text", "текст")
 
 
