@@ -1,0 +1,110 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+format: 1
+
+rules:
+  gear_type:
+    title: {en: Type of gear unit, ru: Тип редуктора}
+    source: sections 11, 12
+    input: true
+    choices:
+      helical: {en: helical, ru: цилиндрический, aliases: [BG]}
+      parallel_shaft: {en: parallel-shaft, ru: плоский цилиндрический, aliases: [BF, плоский]}
+      bevel: {en: bevel, ru: конический, aliases: [BK]}
+      worm: {en: worm, ru: червячный, aliases: [BS]}
+    default: helical
+  gear_type_missing:
+    title: {en: The type of gear unit is not given, ru: Тип редуктора не задан}
+    source: sections 11, 12
+    warning: not given(gear_type)
+    message:
+      en: gear_type is not given, so the factor is that of helical, parallel-shaft and bevel units. Worm units have their own.
+      ru: gear_type не задан, поэтому коэффициент взят для цилиндрических и конических редукторов. У червячных он свой.
+  hours_per_day:
+    title: {en: Hours a day, ru: Время работы в сутки}
+    symbol: t_d
+    source: sections 5, 11.5
+    input: true
+    unit: h
+    range: "(0, 24]"
+  starts_per_hour:
+    title: {en: Starts an hour, ru: Число пусков в час}
+    description: {en: Give 0 for continuous duty., ru: Для продолжительного режима задайте 0.}
+    symbol: Z
+    source: sections 8, 11.5
+    input: true
+    unit: none
+    range: ">= 0"
+  inertia_factor:
+    title: {en: Inertia factor, ru: Коэффициент инерции}
+    description:
+      en: It counts the rotor too. An acceleration factor Jext/Jrot, which some makers use, is 1 less.
+      ru: Учитывает и ротор. Коэффициент ускорения Jext/Jrot, принятый у некоторых изготовителей, на 1 меньше.
+    symbol: FI
+    source: section 7
+    input: true
+    instead_of: [external_inertia]
+    unit: none
+    range: ">= 1"
+    formula: (external_inertia + rotor_inertia)/rotor_inertia
+  external_inertia:
+    title: {en: External moment of inertia, ru: Внешний момент инерции}
+    description: {en: Referred to the motor shaft., ru: Приведённый к валу двигателя.}
+    symbol: J_{ext}
+    source: section 7
+    input: true
+    unit: kg*m^2
+    range: ">= 0"
+  rotor_inertia:
+    title: {en: Moment of inertia of the rotor, ru: Момент инерции ротора}
+    symbol: J_{rot}
+    source: section 7
+    input: true
+    unit: kg*m^2
+    range: "> 0"
+  torque_ratio:
+    title: {en: Short overload, ru: Кратковременная перегрузка}
+    description:
+      en: The peak torque of the driven machine over its rated torque; 1 if there are no shocks. No factor covers more than 2.
+      ru: Отношение пикового момента механизма к номинальному; без ударов равно 1. Свыше 2 коэффициента нет.
+    symbol: M/M_N
+    source: section 6.2
+    input: true
+    unit: none
+    range: "> 0"
+  transmission:
+    title: {en: Transmission element, ru: Передающее устройство}
+    description:
+      en: >-
+        What joins the gearmotor to the machine: absorbing, neutral, amplifying, or an element by name. A coupling absorbs
+        shocks only if it has no backlash and twists by more than 5° at the rated torque.
+      ru: >-
+        Что соединяет мотор-редуктор с механизмом: absorbing, neutral, amplifying или название устройства. Муфта
+        амортизирует удары, только если не имеет люфта и закручивается более чем на 5° при номинальном моменте.
+    source: sections 9, 11.4
+    input: true
+    from: transmissions
+  ambient_temperature:
+    title: {en: Ambient temperature, ru: Температура окружающей среды}
+    description: {en: "For worm units only, from -10 to 55 °C.", ru: "Только для червячных редукторов, от -10 до 55 °C."}
+    source: section 12.3
+    input: true
+    unit: °C
+    range: "> -273.15"
+    default: 20
+  output_torque:
+    title: {en: Torque of the driven machine, ru: Момент приводимого механизма}
+    description: {en: Optional. In steady running., ru: Необязателен. В установившемся режиме.}
+    symbol: M
+    source: section 2
+    input: true
+    unit: N*m
+    range: "> 0"
+  rated_torque:
+    title: {en: Rated torque of the gear unit, ru: Номинальный момент редуктора}
+    description:
+      en: Optional. What the unit carries at a service factor of 1.
+      ru: Необязателен. Допускаемый момент при коэффициенте эксплуатации 1.
+    source: section 2
+    input: true
+    unit: N*m
+    range: "> 0"

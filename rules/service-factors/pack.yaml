@@ -1,0 +1,93 @@
+# yaml-language-server: $schema=../../schemas/rules.schema.json
+format: 1
+
+pack:
+  name: service-factors
+  version: 1.0.0
+  title: {en: Gearmotor service factors, ru: Коэффициенты эксплуатации мотор-редукторов}
+  document:
+    en: Service factors of gearmotors, Danfoss Bauer GmbH
+    ru: Коэффициенты эксплуатации мотор-редукторов, Danfoss Bauer GmbH
+  edition: EP 3200 RU
+  description:
+    en: The tables are model-transcribed from a scan of the source, whose title page and figures are lost.
+    ru: Таблицы перенесены языковой моделью со скана источника; титульный лист и рисунки в скане утрачены.
+
+methods:
+  service-factor:
+    title: {en: Service factor of a gearmotor, ru: Коэффициент эксплуатации мотор-редуктора}
+    description:
+      en: The shock class and service factor of a duty for Bauer gearmotors, and the rated torque that it needs.
+      ru: Тип нагрузки, коэффициент эксплуатации мотор-редуктора Bauer и требуемый номинальный момент.
+    inputs: [gear_type, hours_per_day, starts_per_hour, inertia_factor, external_inertia, rotor_inertia, torque_ratio,
+             transmission, shock_class, ambient_temperature, output_torque, rated_torque, machine]
+    answer: [service_factor, shock_class, shock_criterion, required_torque, machine_class]
+    outputs: [service_factor, shock_class, shock_criterion, required_torque, f1, f2, f3,
+              transmission_kind, inertia_class, overload_class, transmission_class, machine_class]
+    checks: [torque]
+    warnings: [gear_type_missing, overload_unchecked, machine_heavier]
+    requires: [overload_covered, temperature_covered]
+    plots: [factor_by_hours]
+
+  service-factor-compare:
+    title: {en: Service factors compared, ru: Сравнение коэффициентов эксплуатации}
+    description:
+      en: One duty under Bauer, DIN 3990, AGMA 460.05 and other makers' grids, and a factor restated on another basis.
+      ru: Один режим по Bauer, DIN 3990, AGMA 460.05 и таблицам других изготовителей; пересчёт на другую базу.
+    notice:
+      en: Each factor holds only with ratings of its own system. A lower factor does not mean a smaller gear unit.
+      ru: Каждый коэффициент применим лишь к каталогу своей системы. Меньший коэффициент не означает меньший редуктор.
+    inputs: [gear_type, hours_per_day, starts_per_hour, inertia_factor, external_inertia, rotor_inertia, torque_ratio,
+             transmission, shock_class, ambient_temperature, din_load, basis_hours, quoted_factor, quoted_basis]
+    answer: [shock_class, comparison, agma_class, basis_hours, life_factor, restated_factor]
+    outputs: [shock_class, shock_criterion, bauer_factor, din_load, din_factor, agma_class, agma_factor,
+              conventional_factor, makers_8h_factor, makers_16h_factor, basis_hours, life_factor, restated_factor,
+              comparison]
+    warnings: [gear_type_missing, overload_unchecked, starts_ignored, worm_ignored, below_least_factor]
+    requires: [overload_covered, temperature_covered]
+    plots: [factor_by_system]
+
+  drive-shock:
+    title: {en: Starting and blocking shocks, ru: Удары при пуске и блокировке привода}
+    description:
+      en: >-
+        The share of the starting torque that loads the gears, the free run-up against the backlash, and the blocking
+        torque through an elastic coupling. Each part is computed if its inputs are given.
+      ru: >-
+        Доля пускового момента на редукторе, холостой разгон в сравнении с люфтом и момент при блокировке через упругую
+        муфту. Каждая часть считается, если заданы её исходные данные.
+    inputs: [inertia_factor, external_inertia, rotor_inertia, motor_speed, starting_torque, ratio, backlash,
+             coupling_twist]
+    answer: [torque_share, run_up_time, rotor_angle, output_angle, impact_speed, blocking_torque]
+    outputs: [torque_share, gear_starting_torque, run_up_time, rotor_angle, output_angle, impact_speed, blocking_torque]
+    checks: [backlash_taken_up]
+    requires: [something_asked]
+    plots: [share_by_inertia]
+
+plots:
+  factor_by_hours:
+    title: {en: Service factor against hours a day, ru: Коэффициент эксплуатации и время работы в сутки}
+    x: {title: {en: Hours a day, ru: Время работы в сутки}, unit: h, from: 0}
+    y: &factor {title: {en: Service factor, ru: Коэффициент эксплуатации}, unit: none}
+    series:
+      - {title: {en: Class I, ru: Тип I}, style: line, vary: hours_per_day, from: "0.1 [h]", to: "24 [h]", points: 240,
+         x: hours_per_day, y: 'service_factor(shock_class="I")'}
+      - {title: {en: Class II, ru: Тип II}, style: line, vary: hours_per_day, from: "0.1 [h]", to: "24 [h]", points: 240,
+         x: hours_per_day, y: 'service_factor(shock_class="II")'}
+      - {title: {en: Class III, ru: Тип III}, style: line, vary: hours_per_day, from: "0.1 [h]", to: "24 [h]", points: 240,
+         x: hours_per_day, y: 'service_factor(shock_class="III")'}
+      - {title: {en: This duty, ru: Заданный режим}, style: points, x: hours_per_day, y: service_factor}
+  factor_by_system:
+    title: {en: The factor in each system, ru: Коэффициент по каждой системе}
+    x: {title: {en: System, ru: Система}}
+    y: *factor
+    series:
+      - {style: bars, over: comparison, x: comparison.system, y: comparison.factor}
+  share_by_inertia:
+    title: {en: Share of the starting torque through the gears, ru: Доля пускового момента на редукторе}
+    when: known(torque_share)
+    x: {title: {en: Inertia factor, ru: Коэффициент инерции}, unit: none}
+    y: {title: {en: Share, ru: Доля}, unit: none, from: 0, to: 1}
+    series:
+      - {style: line, vary: inertia_factor, from: 1, to: "max(10, 1.2*inertia_factor)", x: inertia_factor, y: torque_share}
+      - {title: {en: This drive, ru: Этот привод}, style: points, x: inertia_factor, y: torque_share}
