@@ -14,7 +14,6 @@ rules:
     title: {en: Usual class of the machine, ru: Обычный тип нагрузки механизма}
     source: section 6.3
     when: given(machine)
-    otherwise: {en: machine is not given, ru: machine не задан}
     cases:
       - {when: known(machine.shock_class), formula: machine.shock_class}
       - none: {en: its class is lost in the scan of the source, ru: его тип в скане источника утрачен}

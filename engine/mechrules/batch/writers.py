@@ -101,7 +101,7 @@ class CsvWriter(Writer):
         return [left[0][a] + self.delimiter + right[0][b] for a, b in pairs], (np.cumsum(used) - 1)[combined]
 
     def _extended(self, left: tuple[list[str], Any], result: Result) -> tuple[list[str], Any] | None:
-        """The same for a column that the one before settles, as a size settles its dimensions: that needs no sorting."""
+        """The same for a column that the one before settles, as a size settles its dimensions: no sorting needed."""
         if left[1] is None or result.type.kind != "number":
             return None
         numbers, each = as_array(result) + 0.0, np.zeros(len(left[0]))

@@ -13,14 +13,15 @@ from mechrules.values.case import read_values
 
 
 def _missing(program: Program, case: Case) -> list[str]:
+    values = read_values(program, case)
     try:
-        outcome_of(program, read_values(program, case), tracing=False)
+        outcome_of(program, values, tracing=False)
     except MechrulesError as cause:
         if all(problem.code == "missing-input" for problem in cause.problems):
             return [
                 name
                 for name in program.inputs
-                if name not in case.inputs and any(item.subject == name for item in cause.problems)
+                if name not in values.inputs and any(item.subject == name for item in cause.problems)
             ]
     return []
 
@@ -55,9 +56,8 @@ def ask_for_missing(program: Program, case: Case, settings: Settings) -> Case:
                 case = attempt
                 break
             print_problems(problems, settings.lang)
-    if defaults := [
-        name for name in program.inputs if name not in case.inputs and program.rules[name].default is not None
-    ]:
+    given = read_values(program, case).inputs
+    if defaults := [name for name in program.inputs if name not in given and program.rules[name].default is not None]:
         settings.screen(errors=True).labelled(
             Text("Left at their defaults", "Оставлено по умолчанию"), ", ".join(defaults)
         )

@@ -25,7 +25,7 @@ CASE_KEYS = ("format", "method", "title", "about", "decimal", "inputs", "overrid
 class Entry:
     """A value as typed. `decimal` is the mark its source uses; a path in it is relative to `folder`.
 
-    One that `prevails`, from the command line, displaces the file's value and those it can stand for.
+    One that `prevails`, from the command line, displaces the file's value however that spells the name.
     """
 
     typed: Any

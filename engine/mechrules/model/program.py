@@ -100,6 +100,8 @@ class Program:
         if name in cut or name not in self.rules:
             return frozenset([name])
         if (name, cut) not in self._reads:
+            # The first entry ends the search in a pack whose rules form a cycle.
+            self._reads[name, cut] = frozenset([name])
             self._reads[name, cut] = self.reads_through(self.rules[name].edges, cut) | {name}
         return self._reads[name, cut]
 

@@ -99,12 +99,12 @@ class View:
         return next((Text(**item["message"]) for item in self.result["warnings"] if item["name"] == warning), EMPTY)
 
     def caveats(self, names: Sequence[str]) -> dict[str, Text]:
-        """The caveats of values shown one below another: neighbours that share one have it once, after the last."""
+        """The caveats of values shown one below another: neighbours that share one have it once, after the first."""
         texts = [self.caveat(name) for name in names]
         return {
             name: text
-            for name, text, following in zip(names, texts, [*texts[1:], None], strict=False)
-            if text and text != following
+            for name, text, before in zip(names, texts, [None, *texts], strict=False)
+            if text and text != before
         }
 
     def warnings(self) -> list[Text]:

@@ -59,7 +59,10 @@ def conflicts(program: Program, given: Iterable[str]) -> Iterator[tuple[str, str
 
 def conflict(name: str, other: str, place: Place | None = None) -> Problem:
     text = say("is given together with {other}", "задано вместе с {other}", other=other)
-    return Problem("conflicting-inputs", text, place, name, Text("Give only one of them.", "Задайте что-то одно."))
+    hint = Text(
+        "Give only one of them; an empty NAME= clears one.", "Задайте что-то одно; пустое ИМЯ= убирает значение."
+    )
+    return Problem("conflicting-inputs", text, place, name, hint)
 
 
 def read_entry(program: Program, case: Case, name: str, entry: Entry) -> Any:
@@ -113,11 +116,8 @@ def read_values(program: Program, case: Case) -> Values:
         except MechrulesError as cause:
             values.problems += cause.located(entry.place, name)
             values.rejected.add(name)
-    for pair in list(conflicts(program, values.inputs)):
-        if len(displaced := [name for name in pair if not values.entries[name].prevails]) == 1:
-            values.inputs.pop(displaced[0], None)
-        else:
-            values.problems.append(conflict(*pair, values.entries[pair[0]].place))
+    for name, other in conflicts(program, values.inputs):
+        values.problems.append(conflict(name, other, values.entries[name].place or values.entries[other].place))
     for name, entry in case.overrides.items():
         try:
             values.overrides[name] = _read_override(program, name, entry)

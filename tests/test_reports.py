@@ -1,0 +1,161 @@
+"""Reports in every format and language."""
+
+import html
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+
+import pypdf
+import pytest
+import yaml
+from markdown_it import MarkdownIt
+from support import EXAMPLES, WORM, WORM_CASE
+
+from mechrules.loading.library import Library
+from mechrules.maintain.examples import run_example
+from mechrules.render.report import render_report
+from mechrules.trace.file import read_trace, sealed, write_trace
+from mechrules.trace.verify import replay
+
+LIBRARY = Library.of()
+WORKED = [
+    (pack, name)
+    for pack in LIBRARY.packs
+    for name, source in pack.parsed.examples.items()
+    if source.node.get("verdict") != "refused"
+]
+NASTY = '<script>alert(1)</script> #read("x") $a$ | *b* \\ [c](d) &amp;'
+BROWSER = shutil.which("chromium") or shutil.which("chromium-browser")
+
+
+def words_of(path):
+    """The text that a reader sees."""
+    if path.suffix == ".pdf":
+        return " ".join(" ".join(page.extract_text() for page in pypdf.PdfReader(path).pages).split())
+    page = path.read_text("utf-8")
+    page = (
+        MarkdownIt("commonmark").enable("table").render(page) if path.suffix == ".md" else page.partition("<body>")[2]
+    )
+    return " ".join(html.unescape(re.sub("<[^>]*>", " ", page)).split())
+
+
+def check_every_rendering(calculation, folder):
+    for lang, kind in ((lang, kind) for lang in ("en", "ru") for kind in ("html", "md", "pdf")):
+        content = render_report(calculation, folder / f"report.{kind}", lang, {})
+        if kind == "pdf":
+            assert content.startswith(b"%PDF")
+            continue
+        text = re.sub(r"base64,\S+|sha256:\w+", "", content)
+        assert not re.search(r"\d[.,]\d{13}|\bnan\b|\bNone\b", text)
+        assert ("Исходные данные" in text, "Provenance" in text) == (lang == "ru", lang == "en")
+        if kind == "html":
+            assert set(re.findall(r'href="#([^"]*)"', text)) <= set(re.findall(r' id="([^"]*)"', text))
+            assert not re.search(r'(src|href)="(?!#|data:)|<script|<link', text)
+
+
+@pytest.mark.parametrize("case", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+def test_every_example_case_validates_verifies_and_renders(cli, tmp_path, case):
+    method = yaml.safe_load(case.read_text("utf-8"))["method"]
+    assert cli("run", method, case, "--trace", tmp_path / "trace.json").status in (0, 1)
+    replayed = replay(read_trace(tmp_path / "trace.json"))
+    assert replayed.faults == []
+    check_every_rendering(replayed.calculation, tmp_path)
+
+
+@pytest.mark.parametrize(("pack", "name"), WORKED, ids=[f"{pack.info.name}-{name}" for pack, name in WORKED])
+def test_every_worked_example_validates_verifies_and_renders(tmp_path, pack, name):
+    from mechrules.calculation import calculate
+
+    run = run_example(LIBRARY, pack, name)
+    write_trace(tmp_path / "trace.json", sealed(calculate(run.method, run.calculation.case).trace))
+    replayed = replay(read_trace(tmp_path / "trace.json"))
+    assert replayed.faults == []
+    check_every_rendering(replayed.calculation, tmp_path)
+
+
+def test_the_first_page_holds_what_a_signer_needs(cli, tmp_path):
+    cli(
+        "run",
+        "worm-reducer",
+        WORM_CASE,
+        "--override",
+        "K3=0.8",
+        "--reason",
+        "oil with additives",
+        "--report",
+        tmp_path / "r.pdf",
+    )
+    first = " ".join(pypdf.PdfReader(tmp_path / "r.pdf").pages[0].extract_text().split())
+    for part in [
+        "Conveyor drive",
+        "Signature",
+        "PASS",
+        "Ч-125M",
+        "443.5 ≤ 800",
+        "0.55",
+        "oil with additives",
+        "reconstructed",
+    ]:
+        assert part in first
+
+
+def test_a_step_is_symbol_formula_values_result_and_a_table_marks_its_cell(cli, tmp_path):
+    cli("run", "worm-reducer", WORM_CASE, "--report", tmp_path / "r.html", "--lang", "ru")
+    assert "T 2PE = T · K E = 400 Н·м · 1,386 = 554,4 Н·м формула (2)" in words_of(tmp_path / "r.html")
+    page = (tmp_path / "r.html").read_text("utf-8")
+    section = next(part for part in page.split("<section") if '<span class="code">K4</span>' in part)
+    assert re.findall(r'<td class="used">(.*?)</td>', section) == ["1,05"]
+    assert page.count("data:image/svg+xml") == 1
+
+
+@pytest.mark.parametrize("kind", ["html", "md", "pdf"])
+def test_users_text_stays_text(cli, tmp_path, kind):
+    case = {
+        "title": "T " + NASTY,
+        "about": {"project": "P " + NASTY},
+        "inputs": WORM,
+        "overrides": {"K3": {"value": 1, "reason": "R " + NASTY}},
+    }
+    (tmp_path / "case.json").write_text(json.dumps(case))
+    assert cli("run", "worm-reducer", tmp_path / "case.json", "--report", tmp_path / f"r.{kind}").status == 0
+    seen = re.sub(r"[\s\u200b]", "", words_of(tmp_path / f"r.{kind}"))
+    assert all(letter + NASTY.replace(" ", "") in seen for letter in "TPR")
+    assert b"<script" not in (tmp_path / f"r.{kind}").read_bytes() or kind == "pdf"
+
+
+def test_without_typst_a_pdf_is_refused_with_the_remedy(cli, tmp_path, monkeypatch):
+    monkeypatch.setitem(sys.modules, "typst", None)
+    outcome = cli("run", "worm-reducer", WORM_CASE, "--report", tmp_path / "r.pdf")
+    assert (outcome.status, "pdf extra" in outcome.err, list(tmp_path.iterdir())) == (2, True, [])
+
+
+@pytest.mark.skipif(not BROWSER, reason="no chromium on PATH, so the HTML report is not opened in a browser")
+def test_a_value_links_to_its_step_in_a_browser(cli, tmp_path):
+    cli("run", "worm-reducer", WORM_CASE, "--report", tmp_path / "r.html")
+    # The report allows no script, so a page beside it holds it in a frame and clicks.
+    (tmp_path / "driver.html").write_text(
+        """<iframe src="r.html" width="1000" height="700"></iframe><pre></pre><script>
+        onload = () => {
+          const page = frames[0].document;
+          const link = [...page.querySelectorAll(".equation a")].find(a => a.textContent == "1.386");
+          link.scrollIntoView();
+          const box = link.getBoundingClientRect();
+          page.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2).closest("a").click();
+          setTimeout(() => {
+            const [top, bottom] = [...page.querySelector("mfrac").children].map(part => part.getBoundingClientRect());
+            const target = page.querySelector(":target");
+            document.querySelector("pre").textContent = JSON.stringify([target.querySelector(".code").textContent,
+              Math.abs(target.getBoundingClientRect().top) < 5, top.bottom <= bottom.top,
+              page.documentElement.scrollWidth <= page.documentElement.clientWidth]);
+          }, 200);
+        }</script>"""
+    )
+    flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update"
+    flags += " --disable-sync --allow-file-access-from-files --virtual-time-budget=5000 --dump-dom"
+    flags += " --no-sandbox" * (hasattr(os, "geteuid") and os.geteuid() == 0)
+    command = [BROWSER, *flags.split(), f"--user-data-dir={tmp_path / 'profile'}", (tmp_path / "driver.html").as_uri()]
+    page = subprocess.run(command, capture_output=True, text=True, timeout=180, check=True).stdout
+    assert json.loads(re.search("<pre>(.*?)</pre>", page)[1]) == ["service_factor", True, True, True]
