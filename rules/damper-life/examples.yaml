@@ -28,20 +28,25 @@ examples:
     expect:
       next_survey: 15000
       residual_life: 26260
-      residual_life_at_max: 19615
+      residual_life_at_max:
+        value: 19615.7
+        printed: 19615
+        reason: &cut {en: "The source drops the last digits, and does not round.", ru: "Источник отбрасывает последние цифры, не округляя."}
       by_speed:
         count: 2
         rows:
           - where: {speed: 335}
-            expect: {allowed_stress: 31.31004, total_stress: 18.0, expected_life: 59674, expected_life_at_max: 53029}
+            expect:
+              allowed_stress: 31.31004
+              total_stress: 18.0
+              expected_life: 59674
+              expected_life_at_max: {value: 53029.7, printed: 53029, reason: *cut}
           - where: {speed: 440}
             expect:
               allowed_stress: 28.58004
               total_stress: 20.39
-              expected_life:
-                value: 62003.11
-                tolerance: 0.05
-              residual_life: 28589.1
+              expected_life: 62003.11
+              residual_life: 28589.11
               expected_life_at_max: 54448.2
               residual_life_at_max: 21034.2
   annex-2-port:
@@ -71,7 +76,7 @@ examples:
                 reason: &slip
                   en: The printed life is 0.3 % below what the printed stresses give.
                   ru: Напечатанный ресурс на 0,3 % ниже, чем дают напечатанные напряжения.
-              expected_life_at_max: {value: 54826, printed: 54672, reason: *slip}
+              expected_life_at_max: {value: 54825.5, printed: 54672, reason: *slip}
           - where: {speed: 440}
             expect:
               total_stress: 19.72
@@ -152,7 +157,7 @@ examples:
       by_speed:
         rows:
           - {where: {speed: 1430}, expect: {allowed_stress: 40.4}}
-          - {where: {speed: 1550}, expect: {allowed_stress: 39.2}}
+          - {where: {speed: 1550}, expect: {allowed_stress: {value: 39.25, printed: 39.2, reason: *cut}}}
 
   annex-2-modes:
     title: {en: "Annex 2, free vibration", ru: "Приложение 2, свободные колебания"}
@@ -191,7 +196,8 @@ examples:
       mode_shapes:
         rows:
           - {where: {mode: 2, mass: 1}, expect: {amplitude: 1.135}}
-          - {where: {mode: 2, mass: 2}, expect: {amplitude: 1.0000, elastic_moment: 0.05701}}
+          - {where: {mode: 2, mass: 2}, expect: {amplitude: 1.0000}}
+          - {where: {mode: 2, mass: 3}, expect: {amplitude: 0.9166, elastic_moment: 0.08344}}
           - {where: {mode: 2, mass: 6}, expect: {amplitude: 0.5328, elastic_moment: 0.147}}
           - where: {mode: 2, mass: 10}
             expect:
@@ -421,7 +427,7 @@ examples:
       highest_order: 4
       records: [{speed: 440, record: *record}]
     expect:
-      expected_life: {value: 86769, tolerance: 0.01 %}    # 30000 × 28 × 0.99/(14.594 × 1760/2680)
+      expected_life: 8.677e4    # 30000 × 28 × 0.99/(14.594 × 1760/2680)
 
   exhausted:
     title: {en: An exhausted damper, ru: Исчерпанный ресурс}

@@ -12,22 +12,24 @@ import numpy as np
 from mechrules.solvers.chain import CHAIN, LABELS, NOISE, Columns, position_of
 from mechrules.solvers.declare import flag, number, numbers, record, solver, table
 
-# QR iteration errs by a share of the highest frequency, so those this far below it are found again by bisection.
+# QR iteration errs by a share of the greatest eigenvalue, so those this far below it are found again by bisection.
 _FAR_BELOW = 1e-4
 # The squares of amplitudes that are referred to a smaller one than this would overflow.
 _STILL = 1e-100
 
 
 def _frequencies(couplings: Any, detailed: int) -> Any:
+    """Quickly from the squared matrix, which has half the size; then the low ones to full relative accuracy."""
     from scipy.linalg import eigvalsh_tridiagonal
 
+    left, right = couplings[0::2], couplings[1::2]
+    squares = eigvalsh_tridiagonal(left**2 + right**2, right[:-1] * left[1:], lapack_driver="sterf")
+    low = max(detailed, int(np.count_nonzero(squares < _FAR_BELOW * squares[-1])))
     diagonal, first = np.zeros(len(couplings) + 1), len(couplings) // 2 + 1
-    found = eigvalsh_tridiagonal(diagonal, couplings, lapack_driver="sterf")[first:]
-    low = max(detailed, int(np.count_nonzero(found < _FAR_BELOW * found[-1])))
-    found[:low] = eigvalsh_tridiagonal(
+    lowest = eigvalsh_tridiagonal(
         diagonal, couplings, "i", (first, first + low - 1), tol=2 * np.finfo(float).tiny, lapack_driver="stebz"
     )
-    return np.sort(found)
+    return np.sort(np.r_[lowest, np.sqrt(squares[low:])])
 
 
 def _pivots(couplings: Any, frequency: float) -> Any:
