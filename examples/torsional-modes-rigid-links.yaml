@@ -6,3 +6,6 @@ inputs:
   base_inertia: 1.6554 kg*m^2
   base_compliance: 0.1159e-6 rad/(N*m)
   reference_mass: 6
+  mode_count: 5
+  min_speed: 650 rpm
+  rated_speed: 1800 rpm

@@ -65,7 +65,7 @@ rules:
     title: {en: Stresses by speed and order, ru: Напряжения по частотам и порядкам}
     source: tables П2.5.2-1, П2.5.2-2
     cases:
-      - when: given(amplitudes) or given(records)
+      - when: from_amplitudes
         formula: computed_stresses
       - formula: stresses
   speeds:
@@ -163,6 +163,7 @@ rules:
   stressed:
     title: {en: Each speed has some stress, ru: На каждой частоте есть напряжения}
     source: section 6.3
+    when: nose_off_node
     require: all(weighted_stress > 0, over=speeds)
     message:
       en: "At {list(speed, over=speeds, where=weighted_stress == 0)} all mean stresses or amplitudes are 0, which gives no life. Leave that speed out."

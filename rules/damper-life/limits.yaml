@@ -52,7 +52,7 @@ rules:
   within_rated:
     title: {en: The speeds are those of the engine, ru: Частоты вращения в пределах рабочих}
     source: section 5.2
-    when: given(rated_speed)
+    when: given(rated_speed) and nose_off_node
     require: max(speed, over=speeds) <= 1.2*rated_speed
     message:
       en: "The speed {max(speed, over=speeds)} is over 20 % above rated_speed, {rated_speed}. Check both."
@@ -125,7 +125,7 @@ rules:
   other_links:
     title: {en: Stress in its other links, ru: Напряжения на прочих его участках}
     source: section 7.3
-    when: not given(stresses) and cylinders > 1
+    when: from_amplitudes and cylinders > 1
     check: >-
       first(other_totals.total_stress, over=other_totals, by=-other_totals.use)
       <= first(other_totals.allowed_stress, over=other_totals, by=-other_totals.use)

@@ -175,7 +175,7 @@ rules:
     title: {en: Resonant speeds, ru: Резонансные частоты вращения}
     source: section 6.3.1
     when: known(line) and known(max_speed)
-    otherwise: {en: they need a shaft line and max_speed or rated_speed, ru: нужны крутильная схема и max_speed или rated_speed}
+    otherwise: {en: give max_speed or rated_speed with the shaft line, ru: задайте вместе со схемой max_speed или rated_speed}
     rows:
       over: [frequencies, engine_orders]
       where: min_speed <= frequencies.value/engine_orders.order <= max_speed

@@ -134,7 +134,7 @@ rules:
   crankshaft_sized:
     title: {en: The crankshaft has its section moduli, ru: Заданы моменты сопротивления коленчатого вала}
     source: table П2.4-2
-    when: not given(stresses)
+    when: from_amplitudes
     require: all(known(line.section_modulus), over=line, where=first_cylinder < line.mass <= last_cylinder + 1)
     message:
       en: "shaft_line needs section_modulus in the rows of the crankshaft, {first_cylinder + 1} to {last_cylinder + 1}."
@@ -146,7 +146,7 @@ rules:
       ru: Например, 9-10. Если не задан, берётся участок с наибольшим масштабом напряжений в моторной форме.
     source: tables П2.3-5, П2.4-3
     input: true
-    when: not given(stresses)
+    when: from_amplitudes
     type: text
     formula: first(crankshaft.link, over=crankshaft, by=-crankshaft.stress_scale)
     basis: reconstructed
@@ -186,7 +186,7 @@ rules:
   reference_off_node:
     title: {en: The reference mass is off the node, ru: Эталонная масса не в узле моторной формы}
     source: formula (6.5)
-    when: not given(stresses) and known(computed_frequency) and cylinders_fit and motor_mode_solved
+    when: from_amplitudes and cylinders_fit and motor_mode_solved
     require: known(cylinder_amplitude) and least_motion*cylinder_amplitude <= 1
     message:
       en: "reference_mass {reference_mass} is at a node of the motor mode. Take the first cylinder or the nose."
@@ -194,7 +194,7 @@ rules:
   nose_off_node:
     title: {en: The measuring point is off the node, ru: Точка измерения не в узле моторной формы}
     source: formula (6.5)
-    when: not given(stresses)
+    when: from_amplitudes and nose_found and reference_off_node
     require: nose_amplitude >= least_motion*cylinder_amplitude
     message:
       en: "measured_mass {measured_mass} is at a node of the motor mode, so its amplitudes say nothing of the stresses."

@@ -39,6 +39,10 @@ methods:
                link_in_crankshaft, reference_off_node, nose_off_node, scale_not_low,
                readings_distinct, orders_possible, amplitudes_in_order, resonances_measured]
     rules:
+      from_amplitudes:
+        title: {en: The stresses are to be computed, ru: Напряжения нужно вычислить}
+        source: section 6.3
+        formula: given(amplitudes) or given(records)
       has_maxima:
         title: {en: Greatest values are given, ru: Заданы наибольшие значения}
         source: table 7.1, note 2

@@ -46,7 +46,7 @@ plots:
     x: *speed
     y: {title: {en: Stress, ru: Напряжение}, unit: MPa, from: 0}
     series:
-      - {title: {en: Sum of stresses, ru: Сумма напряжений}, style: points, over: speeds, x: speed, y: total_stress}
+      - {title: {en: Sum of stresses, ru: Сумма напряжений}, style: line_points, over: speeds, x: speed, y: total_stress}
       - title: {en: Allowed, ru: Допускаемое}
         style: dashed
         vary: speed
@@ -54,14 +54,14 @@ plots:
         to: 1.1*max(speeds.speed, over=speeds)
         x: speed
         y: stress_limit
-      - {title: {en: "Mean, order", ru: "Среднее, порядок"}, style: line_points, over: loads, split_by: loads.order, x: loads.speed, y: loads.mean_stress}
+      - {title: {en: "Mean, order", ru: "Среднее, порядок"}, style: points, over: loads, split_by: loads.order, x: loads.speed, y: loads.mean_stress}
   amplitudes_by_speed:
     title: {en: Greatest amplitudes of the nose against speed, ru: Наибольшие амплитуды носка по частотам вращения}
     when: known(readings)
     x: *speed
     y: &amplitude {title: {en: Amplitude, ru: Амплитуда}, unit: mrad, from: 0}
     series:
-      - {title: {en: Order, ru: Порядок}, style: line_points, over: readings, split_by: readings.order, x: readings.speed, y: peak_amplitude}
+      - {title: {en: Order, ru: Порядок}, style: points, over: readings, split_by: readings.order, x: readings.speed, y: peak_amplitude}
   amplitudes_by_order:
     title: {en: Mean amplitudes of the nose by order, ru: Средние амплитуды носка по порядкам}
     when: known(readings)

@@ -2,6 +2,10 @@
 format: 1
 
 rules:
+  from_amplitudes:
+    title: {en: The stresses are to be computed, ru: Напряжения нужно вычислить}
+    source: section 6.3
+    formula: "true"
   shaft_line:
     title: {en: Shaft line, ru: Крутильная схема}
     description:
@@ -13,7 +17,7 @@ rules:
         жёсткую связь. Части за передачами приводят к частоте вращения коленчатого вала.
     source: tables П2.3-2, П2.4-2
     input: true
-    when: not given(stresses)
+    when: from_amplitudes
     length: ">= 2"
     columns:
       name: {title: {en: Name, ru: Название}, type: text, optional: true}
@@ -97,13 +101,17 @@ rules:
     title: {en: Cylinders in the order of firing, ru: Цилиндры в порядке вспышек}
     source: table П2.4-1
     formula: firing_order
+  permutation:
+    title: {en: The firing order is a permutation, ru: Чередование вспышек — перестановка}
+    source: table П2.4-1
+    formula: >-
+      count(over=firings) == cylinders and max(firings.value, over=firings) == cylinders
+      and all(count(over=firings, where=firings.value == firing_order.value) == 1, over=firing_order)
   each_fires_once:
     title: {en: Each cylinder fires once, ru: Каждый цилиндр срабатывает один раз}
     source: table П2.4-1
     when: given(firing_order) and known(line)
-    require: >-
-      count(over=firings) == cylinders and max(firings.value, over=firings) == cylinders
-      and all(count(over=firings, where=firings.value == firing_order.value) == 1, over=firing_order)
+    require: permutation
     message:
       en: "firing_order must be a permutation of the cylinders 1 to {cylinders}, each just once, but is {firing_order}."
       ru: "firing_order должно быть перестановкой цилиндров от 1 до {cylinders}, без повторов, а задано {firing_order}."
@@ -157,7 +165,7 @@ rules:
   cylinders_found:
     title: {en: The cylinders are where assumed, ru: Цилиндры находятся на принятом месте}
     source: table П2.4-2
-    when: not given(first_cylinder)
+    when: not given(first_cylinder) and cylinders_fit
     require: cylinder_spread <= 1.25
     message:
       en: "Masses {first_cylinder} to {last_cylinder} differ too much to be taken for the cylinders. Give first_cylinder."
@@ -177,7 +185,7 @@ rules:
   nose_found:
     title: {en: The measuring point is known, ru: Точка измерения определена}
     source: section 5.2
-    when: not given(stresses)
+    when: from_amplitudes and cylinders_fit
     require: measured_mass <= masses and (given(measured_mass) or first_cylinder <= 3)
     message:
       en: "Give measured_mass from 1 to {masses}: the mass at the nose, ahead of the first cylinder (mass {first_cylinder})."

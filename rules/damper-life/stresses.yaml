@@ -19,7 +19,7 @@ rules:
   readings:
     title: {en: Amplitudes counted, ru: Учитываемые амплитуды}
     source: section 5.5
-    when: not given(stresses)
+    when: from_amplitudes
     cases:
       - when: given(records)
         formula: strongest_orders
@@ -119,7 +119,7 @@ rules:
   scale_not_low:
     title: {en: The scale does not understate the stress, ru: Масштаб не занижает напряжения}
     source: formula (6.5)
-    when: any(resonant, over=readings) and nose_amplitude >= least_motion*cylinder_amplitude
+    when: nose_off_node and any(resonant, over=readings)
     require: nose_amplitude >= 0.95
     message:
       en: >-
@@ -164,10 +164,10 @@ rules:
     reason:
       en: >-
         The source does not give its factor K. The undamped line is solved exactly under equal torques on the cylinders,
-        and scaled to the measured amplitude. This reproduces tables П2.4-3 to П2.4-10, less their 2 %.
+        and scaled to the measured amplitude. This reproduces tables П2.4-3 and П2.4-5, less their 2 %.
       ru: >-
         Коэффициент K в источнике не приведён. Схема без демпфирования решается точно при равных моментах цилиндров и
-        масштабируется по измеренной амплитуде. Так воспроизводятся таблицы П2.4-3 – П2.4-10 за вычетом их 2 %.
+        масштабируется по измеренной амплитуде. Так воспроизводятся таблицы П2.4-3 и П2.4-5 за вычетом их 2 %.
   motor_links:
     title: {en: Torques in the motor mode, ru: Моменты в моторной форме}
     source: formula (6.5)
@@ -268,6 +268,17 @@ rules:
     cases:
       - {when: has_maxima, formula: max_amplitude}
       - formula: readings.mean_amplitude
+  crankshaft_peaks:
+    title: {en: Stresses along the crankshaft, ru: Напряжения по участкам коленчатого вала}
+    source: section 7.3
+    rows:
+      over: [readings, links]
+      where: first_cylinder < links.mass <= last_cylinder + 1
+      columns:
+        speed: readings.speed
+        order: readings.order
+        link: links.link
+        stress: {title: {en: Stress, ru: Напряжение}, unit: MPa, formula: peak_amplitude*links.torque/links.section_modulus}
   crankshaft_totals:
     title: {en: Sums of stresses along the crankshaft, ru: Суммы напряжений по участкам коленчатого вала}
     source: section 7.3
@@ -280,8 +291,8 @@ rules:
           title: {en: Sum of stresses, ru: Сумма напряжений}
           unit: MPa
           formula: >-
-            sum(peak_amplitude*links.torque/links.section_modulus, over=(readings, links),
-            where=readings.speed == measured_speeds.speed and links.link == crankshaft.link)
+            sum(crankshaft_peaks.stress, over=crankshaft_peaks,
+            where=crankshaft_peaks.speed == measured_speeds.speed and crankshaft_peaks.link == crankshaft.link)
   governing_totals:
     title: {en: Sums of stresses in the governing link, ru: Суммы напряжений на расчётном участке}
     source: section 7.3
