@@ -16,10 +16,10 @@ import openpyxl
 import pytest
 import yaml
 from pytest import approx
-from support import EXAMPLES, WORM, refusal
 
 import mechrules
 from mechrules.batch import arrays, source
+from support import EXAMPLES, WORM, refusal
 
 HEAD = ["drive", "output_torque", "hours_per_day", "duty_cycle", "elastic_input"]
 ROWS = [["Привод 1", "400", "14", "100", "yes"], ["Привод 2", "1250.5", "7.5", "40", "no"]]

@@ -10,11 +10,11 @@ import sys
 import jsonschema
 import pytest
 import yaml
-from support import EXAMPLES, RULES, WORM, WORM_CASE, refusal
 
 import mechrules
 from mechrules.loading.case import CASE_KEYS
 from mechrules.loading.schema import load_schema
+from support import EXAMPLES, RULES, WORM, WORM_CASE, refusal
 
 METHODS = mechrules.load().methods()
 CASES = sorted(EXAMPLES.glob("*.yaml"))

@@ -3,6 +3,7 @@
 import re
 
 import pytest
+
 from support import ROOT, edit, write_pack
 
 X = 'x: {input: true, unit: mm, range: "[0, 100]"}\n'

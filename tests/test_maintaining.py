@@ -6,9 +6,9 @@ import shutil
 import pytest
 import yaml
 from pytest import approx
-from support import EXAMPLES, ROOT, RULES, WORM_CASE, edit
 
 from mechrules.loading.schema import load_schema
+from support import EXAMPLES, ROOT, RULES, WORM_CASE, edit
 
 EXTENSION = """
 format: 1

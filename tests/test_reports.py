@@ -12,13 +12,13 @@ import pypdf
 import pytest
 import yaml
 from markdown_it import MarkdownIt
-from support import EXAMPLES, WORM, WORM_CASE
 
 from mechrules.loading.library import Library
 from mechrules.maintain.examples import run_example
 from mechrules.render.report import render_report
 from mechrules.trace.file import read_trace, sealed, write_trace
 from mechrules.trace.verify import replay
+from support import EXAMPLES, WORM, WORM_CASE
 
 LIBRARY = Library.of()
 WORKED = [

@@ -7,7 +7,6 @@ import shutil
 from pathlib import Path
 
 import pytest
-from support import EXAMPLES, RULES, WORM, WORM_CASE, edit, write_pack
 
 import mechrules
 from mechrules.loading.library import Library
@@ -15,6 +14,7 @@ from mechrules.loading.schema import schema_problems
 from mechrules.trace.file import sealed
 from mechrules.trace.today import compare_with_today
 from mechrules.trace.verify import replay
+from support import EXAMPLES, RULES, WORM, WORM_CASE, edit, write_pack
 
 SMALL = """
     loads: {input: true, columns: {force: {TITLE, unit: kN, range: any}}}

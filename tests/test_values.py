@@ -6,7 +6,6 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
-from support import WORM, WORM_CASE, refusal
 
 import mechrules
 from mechrules.base.numbers import digits_apart, show
@@ -14,6 +13,7 @@ from mechrules.base.units import parse_unit
 from mechrules.model.types import FLAG, Type, choices_of, list_of
 from mechrules.values.numerals import decimal_mark_of, split_number
 from mechrules.values.reader import read_value
+from support import WORM, WORM_CASE, refusal
 
 LBF_FT = 0.45359237 * 9.80665 * 0.3048
 

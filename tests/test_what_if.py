@@ -5,9 +5,9 @@ import math
 
 import pytest
 from pytest import approx
-from support import EXAMPLES, WORM, WORM_CASE, write_pack
 
 import mechrules
+from support import EXAMPLES, WORM, WORM_CASE, write_pack
 
 # Ч-125M at 31.5 and 1500 rpm: heat allows 5 × 0.88 kW at an efficiency of 0.8; Ч-100M 2.6 × 0.88 kW at 0.79.
 MOST_FOR_125 = 5 * 0.88 * 9550 * 0.8 / 47 / 1.386

@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 import yaml
 from pytest import approx
-from support import RULES, WORM, WORM_CASE
 
 import mechrules
+from support import RULES, WORM, WORM_CASE
 
 SIZES = [40, 50, 63, 80, 100, 125, 160, 200, 250, 320, 400, 500]
 RATIOS = [4, 5, 6.3, 8, 10, 12.5, 16, 20, 25, 31.5, 40, 50, 63, 80]

@@ -88,7 +88,7 @@ def _in_range(rule: Rule, scope: Scope, column: Column) -> Column:
         return column
 
     def write(i: int) -> Problem:
-        names = sorted(scope.run.program.reads(rule.name) & set(scope.run.given) - {rule.name})
+        names = scope.given_among(scope.run.program.reads(rule.name) - {rule.name}, i)
         hint = say("It is computed from {names}.", "Оно вычислено по {names}.", names=joined(names))
         text = out_of_range(rule.type, float(column.data[i]))
         return Problem("out-of-range", text, subject=rule.name, hint=hint if 0 < len(names) < 6 else EMPTY)

@@ -6,7 +6,7 @@ frame, whose rows point at rows of its parent. A rule is computed in the outermo
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -150,8 +150,13 @@ class Scope:
             return np.ones(self.size, bool), None
         if (given := self.run.given.get(name)) is None:
             return np.zeros(self.size, bool), None
-        present = np.ones(frame.size, bool) if given.present is None else given.present
-        return (present, given.data) if rows is None else (present[rows], given.data[rows])
+        at = slice(None) if rows is None else rows
+        return np.ones(self.size, bool) if given.present is None else given.present[at], given.data[at]
+
+    def given_among(self, names: Iterable[str], i: int) -> list[str]:
+        """Those of these rules that the user of one row gave."""
+        row = self.part(np.array([i]))
+        return sorted(name for name in names if name in self.run.given and row.given(name)[0][0])
 
     def part(self, at: Any) -> Scope:
         """The rows at these ascending positions."""

@@ -102,19 +102,19 @@ class Call(Body):
         for _, draft in scope.each_draft():
             draft.detail["function"] = self.function
         refused = np.array([isinstance(result, RefusalError) for result in results], bool)
-        fault = faults.either(fault, faults.at(ERROR, refused, lambda i: self._refusal(scope, results[i])))
+        fault = faults.either(fault, faults.at(ERROR, refused, lambda i: self._refusal(scope, results[i], i)))
         return Column(
             stored(self.gives, [None if no else result for result, no in zip(results, refused, strict=True)]), fault
         )
 
-    def _refusal(self, scope: Scope, refusal: RefusalError) -> Problem:
+    def _refusal(self, scope: Scope, refusal: RefusalError, i: int) -> Problem:
         """Name the input behind the argument at fault, where there is just one."""
         argument = self.arguments.get(refusal.argument)
         reads = scope.run.program.reads
         behind = {
             name for leaf in (argument.leaves if argument else ()) for name in reads(getattr(leaf, "base", leaf.text))
         }
-        inputs = [name for name in behind if name in scope.run.given]
+        inputs = scope.given_among(behind, i)
         tables = [name for name in inputs if not scope.run.program.rules[name].type.single]
         subject = inputs if len(inputs) == 1 else tables if argument and not argument.type.single else []
         return scope.problem("out-of-scope", refusal.text, subject[0] if len(subject) == 1 else "")
@@ -186,10 +186,10 @@ def _from_solver(type_: Type, result: Any) -> Any:
     columns = {"value": result} if type_.kind == "list" else result
     table = Table(len(next(iter(columns.values()))), {})
     for name, values in columns.items():
-        if type_.fields[name].type.kind != "number":
-            table.columns[name] = stored(
-                type_.fields[name].type, [_from_solver(type_.fields[name].type, value) for value in values]
-            )
+        column = type_.fields[name].type
+        if column.kind != "number":
+            cells = np.asarray(values).tolist() if column.single else [_from_solver(column, cell) for cell in values]
+            table.columns[name] = stored(column, cells)
         else:
             table.columns[name] = np.asarray(values, float)
             if (blank := ~np.isfinite(table.columns[name])).any():

@@ -66,6 +66,8 @@ class Case:
 
 def as_typed(raw: Any) -> Any:
     """Plain JSON data, with the numbers of a file kept as the text they were written in."""
+    if type(raw) in (float, str, int, bool):
+        return raw
     if isinstance(raw, Number):
         return raw.text
     if isinstance(raw, np.ndarray | np.generic):

@@ -1,5 +1,6 @@
 """Tables as values: inputs, catalogues, and what rules and solvers make."""
 
+import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -35,7 +36,9 @@ class Table:
 def stored(type_: Type, values: Sequence[Any]) -> Any:
     """Python values as a column. None becomes a filler, for the caller to mark."""
     if type_.kind == "word":
-        return np.array([code_of(value or "") for value in values], np.intp)
+        return np.array(
+            list(map({value: code_of(str(value or "")) for value in set(values)}.__getitem__, values)), np.intp
+        )
     if type_.single:
         return np.array([0 if value is None else value for value in values], dtype_of(type_))
     column = np.empty(len(values), object)
@@ -72,17 +75,25 @@ def stacked(type_: Type, tables: Sequence[Table]) -> Table:
     return whole
 
 
+def _plain_column(type_: Type, data: Any, blank: Any) -> list[Any]:
+    cells: list[Any] = data.astype(dtype_of(type_), copy=False).tolist()
+    if type_.kind == "word":
+        cells = list(map({code: word_of(code) for code in set(cells)}.__getitem__, cells))
+    for row in np.flatnonzero(blank).tolist() if blank is not None else ():
+        cells[row] = None
+    return cells if type_.single else [plain(type_, cell) for cell in cells]
+
+
 def plain(type_: Type, value: Any) -> Any:
     """A Python value as JSON holds it: a table is a list of mappings."""
     if value is None or type_.single:
         return value
-    rows = np.arange(value.size)
-    columns = {}
-    for name, column in type_.fields.items():
-        if name in value.columns:
-            cells = zip(value.columns[name].tolist(), value.is_blank(name, rows).tolist(), strict=True)
-            columns[name] = [None if blank else plain(column.type, loaded(column.type, cell)) for cell, blank in cells]
+    columns = {
+        name: _plain_column(column.type, value.columns[name], value.blank.get(name))
+        for name, column in type_.fields.items()
+        if name in value.columns
+    }
     if type_.kind == "list":
         return columns["value"]
-    mappings = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
+    mappings = list(map(dict, map(zip, itertools.repeat(list(columns)), zip(*columns.values(), strict=True))))
     return mappings[0] if type_.kind == "record" else mappings

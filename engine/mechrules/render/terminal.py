@@ -27,10 +27,12 @@ def show_result(screen: Screen, view: View, *, everything: bool = False) -> None
     )
     if title := view.trace["case"]["title"]:
         screen.line(title)
-    screen.line()
+    if not all(program.rules[name].type.kind == "table" for name in program.answer):
+        screen.line()
     _outputs(screen, view, list(dict.fromkeys([*program.answer, *view.units])), _ROWS)
     _checks(screen, view)
-    screen.line()
+    if result["checks"] or result["reasons"] or result["rests_on"] or view.warnings() or view.remarks():
+        screen.line()
     if result["verdict"] == "fail":
         screen.labelled(
             FAIL, joined(dict.fromkeys(Text(**item["message"]) for item in result["reasons"]), "\n"), "bold red"

@@ -11,7 +11,7 @@ from mechrules.base.units import Unit
 from mechrules.loading.nodes import place_of
 from mechrules.model.table import Table, table_from
 from mechrules.model.types import Type
-from mechrules.values.headers import Headings
+from mechrules.values.headers import Header, Headings
 from mechrules.values.numerals import decimal_mark_of
 from mechrules.values.reader import allowed, check_length, is_blank, read_default, read_value
 
@@ -62,8 +62,11 @@ def read_any(type_: Type, raw: Any, decimal: str, open_sheet: OpenSheet, unit: U
 
 def _from_mappings(type_: Type, raw: list[dict[str, Any]], decimal: str, open_sheet: OpenSheet) -> Table:
     headings, problems, rows = Headings(type_.fields), [], []
+    sound: dict[tuple[str, ...], Header] = {}
     for mapping in raw:
-        header = headings.read(list(mapping), place_of(mapping), had=type_.fields)
+        header = sound.get(keys := tuple(mapping)) or headings.read(keys, place_of(mapping), had=type_.fields)
+        if not header.problems:
+            sound[keys] = header
         problems += header.problems
         for key in header.others:
             text = say("there is no column {key}", "столбца {key} нет", key=key)
