@@ -250,7 +250,8 @@ def test_limits_of_size_and_chains(cli, tmp_path):
 def test_everything_is_reported_at_once_with_its_line(cli, tmp_path):
     rules = (
         X
-        + 'a: {unit: kg, formula: x}\nb: {unit: mm, formula: nope}\nc: {unit: mm, valeu: 1}\nd: {unit: none, table: {columns: {x: ["> 1"]}, values: [1]}}'
+        + "a: {unit: kg, formula: x}\nb: {unit: mm, formula: nope}\nc: {unit: mm, valeu: 1}\n"
+        + 'd: {unit: none, table: {columns: {x: ["> 1"]}, values: [1]}}'
     )
     outcome = cli("check", write_pack(tmp_path / "demo", rules, outputs=list("abcd")))
     assert re.findall(r"rules.yaml:(\d+): error \[(.*?)\]", outcome.err) == [

@@ -286,3 +286,13 @@ def test_a_requirement_refuses_with_its_message_alone(demo):
         requires=["positive"],
     )
     assert [problem.line("ru") for problem in refusal(run, x=-1.5)] == ["x: -1,5 мм меньше нуля"]
+
+
+def test_a_doubtful_cell_of_a_row_that_is_filtered_out_makes_no_noise(demo):
+    run = demo("""
+        x: {input: true, unit: none, range: any}
+        c: {catalogue: {columns: {n: {TITLE, unit: none}}, rows: [[1], [2*lost]]},
+          notes: {lost: {basis: reconstructed, reason: {en: Why, ru: Почему}}}}
+        y: {unit: none, formula: "count(over=c, where=c.n == x)"}
+    """)
+    assert [run(x=x).basis["y"] for x in (1, 2)] == ["printed", "reconstructed"]

@@ -12,7 +12,7 @@ from support import EXAMPLES, ROOT, RULES, WORM_CASE, edit
 
 EXTENSION = """
 format: 1
-pack: {name: works, version: 3.0.0, extends: worm-reducer@1.0.0, title: {en: Works, ru: Завод}, document: STP 7, edition: 1}
+pack: {name: works, version: 3.0.0, extends: worm-reducer@1.0.0, title: {en: W, ru: З}, document: STP 7, edition: 1}
 rules:
   K6: {title: {en: Commissioning, ru: Ввод}, source: 2, unit: none, value: 1.0}
   motors:

@@ -139,22 +139,23 @@ def test_a_value_links_to_its_step_in_a_browser(cli, tmp_path):
     (tmp_path / "driver.html").write_text(
         """<iframe src="r.html" width="1000" height="700"></iframe><pre></pre><script>
         onload = () => {
-          const page = frames[0].document;
-          const link = [...page.querySelectorAll(".equation a")].find(a => a.textContent == "1.386");
+          const page = frames[0].document, rule = step => step.querySelector(".code").textContent;
+          const link = [...page.querySelectorAll(".equation a")].find(
+            a => a.textContent == "1.386" && rule(a.closest("section")) == "design_torque");
           link.scrollIntoView();
           const box = link.getBoundingClientRect();
           page.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2).closest("a").click();
           setTimeout(() => {
-            const [top, bottom] = [...page.querySelector("mfrac").children].map(part => part.getBoundingClientRect());
+            const [top, bottom] = [...page.querySelector("mfrac").children].map(p => p.getBoundingClientRect());
             const target = page.querySelector(":target");
-            document.querySelector("pre").textContent = JSON.stringify([target.querySelector(".code").textContent,
+            document.querySelector("pre").textContent = JSON.stringify([rule(target),
               Math.abs(target.getBoundingClientRect().top) < 5, top.bottom <= bottom.top,
               page.documentElement.scrollWidth <= page.documentElement.clientWidth]);
           }, 200);
         }</script>"""
     )
-    flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update"
-    flags += " --disable-sync --allow-file-access-from-files --virtual-time-budget=5000 --dump-dom"
+    flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-sync"
+    flags += " --disable-component-update --allow-file-access-from-files --virtual-time-budget=5000 --dump-dom"
     flags += " --no-sandbox" * (hasattr(os, "geteuid") and os.geteuid() == 0)
     command = [BROWSER, *flags.split(), f"--user-data-dir={tmp_path / 'profile'}", (tmp_path / "driver.html").as_uri()]
     page = subprocess.run(command, capture_output=True, text=True, timeout=180, check=True).stdout

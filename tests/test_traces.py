@@ -19,7 +19,8 @@ from support import EXAMPLES, RULES, WORM, WORM_CASE, edit, write_pack
 SMALL = """
     loads: {input: true, columns: {force: {TITLE, unit: kN, range: any}}}
     hours: {input: true, unit: h, range: "> 0"}
-    bars: {catalogue: {key: id, columns: {id: {TITLE, type: text}, area: {TITLE, unit: mm^2}}, rows: [[thin, 10], [thick, 90]]}}
+    bars: {catalogue: {key: id, columns: {id: {TITLE, type: text}, area: {TITLE, unit: mm^2}},
+      rows: [[thin, 10], [thick, 90]]}}
     k: {unit: none, table: {columns: {hours: ["<= 8", "> 8"]}, values: [1, 1.25*lost]},
       notes: {lost: {basis: reconstructed, reason: {en: Why, ru: Почему}}}}
     allowed: {unit: MPa, value: 100}

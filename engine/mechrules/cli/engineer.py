@@ -186,6 +186,6 @@ def show_calculation(
 
         show_steps(screen, view)
     if found:
-        from mechrules.render.what_if import show_sensitivity
+        from mechrules.render.what_if.sensitivity import show_sensitivity
 
         show_sensitivity(screen, view, found)

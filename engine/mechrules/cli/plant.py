@@ -187,7 +187,7 @@ def sweep(
     from mechrules.batch.table import error_column, verdict_columns
     from mechrules.batch.writers import heading_of, table_writer
     from mechrules.explore.sweep import sweep as run_sweep
-    from mechrules.render import what_if
+    from mechrules.render.what_if.sweep import show_sweep, sweep_json, sweep_picture, varied_results
 
     if plot and plot.suffix.lower() not in (".png", ".svg", ".pdf"):
         raise error(
@@ -202,16 +202,16 @@ def sweep(
     refuse_overwrite([output, plot], case.files)
     if output:
         outputs = [result for result in found.block.outputs(lang) if result.name not in found.columns]
-        results = [*what_if.varied_results(found), *outputs, *verdict_columns(found.block, lang)]
+        results = [*varied_results(found), *outputs, *verdict_columns(found.block, lang)]
         with table_writer(output, *((";", ",") if lang == "ru" else ()), marked=lang == "ru") as writer:
             writer.write([[heading] for heading in (*map(heading_of, results), "error")])
             writer.write([*results, error_column(found.block, lang)])
     if plot:
-        write_file(plot, what_if.sweep_picture(found, lang, plot.suffix.lower()[1:]))
+        write_file(plot, sweep_picture(found, lang, plot.suffix.lower()[1:]))
     if settings.json:
-        print_json(what_if.sweep_json(found, lang))
+        print_json(sweep_json(found, lang))
     else:
-        what_if.show_sweep(settings.screen(), found)
+        show_sweep(settings.screen(), found)
 
 
 @click.command()
@@ -230,8 +230,8 @@ def solve(settings: Settings, method: str, words: tuple[str, ...], name: str, **
     from mechrules.explore.solve import read_goal
     from mechrules.explore.solve import solve as run_solve
     from mechrules.loading.case import Entry
-    from mechrules.render import what_if
     from mechrules.render.result import result_json
+    from mechrules.render.what_if.solved import show_solved, solved_json
     from mechrules.trace.view import View
 
     chosen, case = _held_case(settings, method, words, options)
@@ -242,11 +242,11 @@ def solve(settings: Settings, method: str, words: tuple[str, ...], name: str, **
     there = calculate(chosen, solved.study.case.with_inputs(found)) if found else None
     if settings.json:
         print_json(
-            what_if.solved_json(solved, settings.lang)
+            solved_json(solved, settings.lang)
             | {"result": there and result_json(View(there.program, there.trace), settings.lang)}
         )
     else:
-        what_if.show_solved(settings.screen(), solved)
+        show_solved(settings.screen(), solved)
         if there:
             click.echo()
             show_calculation(settings, there)

@@ -9,6 +9,7 @@ import numpy as np
 from mechrules.base import limits
 from mechrules.base.problems import error
 from mechrules.evaluate.column import KIND, Column
+from mechrules.evaluate.draft import Draft
 from mechrules.evaluate.scope import Scope
 from mechrules.model.table import Table, stacked
 from mechrules.model.types import Type
@@ -72,6 +73,20 @@ def _rows_of(scope: Scope, name: str) -> Walk:
     return Walk(inner, owner, tables.fault)
 
 
+def _filter(scope: Scope, where: Expression) -> Column:
+    """The cells of a row that is left out play no part in the result, so their notes do not count."""
+    if scope.drafts is None:
+        return where.evaluate(scope)
+    scratch = [Draft() for _ in scope.drafts]
+    keep = where.evaluate(Scope(scope.frame, scope.rows, scope.rule, scratch))
+    for draft, made, kept in zip(scope.drafts, scratch, keep.true(), strict=True):
+        draft.uses |= made.uses
+        if kept:
+            draft.cells |= made.cells
+            draft.notes |= made.notes
+    return keep
+
+
 def walk(scope: Scope, tables: tuple[str, ...], where: Expression | None) -> Walk:
     """Every combination of rows of these tables for which `where` holds."""
     either = scope.run.faults.either
@@ -81,7 +96,7 @@ def walk(scope: Scope, tables: tuple[str, ...], where: Expression | None) -> Wal
         fault = either(fault, lifted(scope, owner, step.fault))
         inner, owner = step.scope, owner[step.owner]
     if where is not None:
-        keep = where.evaluate(inner)
+        keep = _filter(inner, where)
         fault = either(fault, lifted(scope, owner, keep.fault))
         at = np.flatnonzero(keep.true())
         inner, owner = inner.part(at), owner[at]

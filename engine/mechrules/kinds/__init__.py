@@ -2,12 +2,13 @@
 
 from mechrules.kinds.body import Body
 from mechrules.kinds.call import Call
+from mechrules.kinds.candidates import Candidates
 from mechrules.kinds.cases import Cases
 from mechrules.kinds.catalogue import Catalogue
 from mechrules.kinds.check import Check, Requirement, Warn
 from mechrules.kinds.formula import Constant, Formula, Wording
 from mechrules.kinds.rows import Rows
-from mechrules.kinds.select import Candidates, Select
+from mechrules.kinds.select import Select
 from mechrules.kinds.table import Lookup
 
 KINDS: dict[str, type[Body]] = {

@@ -196,7 +196,7 @@ class _Report(StepWriter):
             )
             for reason, rules in reasons.items()
         ]
-        yield self.table([], rows, (2, 6))
+        yield self.table([], rows, (3, 7))
 
     def _first_page(self) -> Iterator[Block]:
         yield from self._title_block()

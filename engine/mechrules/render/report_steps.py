@@ -84,7 +84,7 @@ class StepWriter(Composer):
 
         written = Typesetter(self.view.program, self.lang, expression, link=link).typeset()
         code = expression.code[2] if expression.code[0] == "scale" else expression.code
-        if code[0] == "leaf" or not expression.leaves:
+        if code[0] == "leaf" or all(leaf.type.kind == "flag" for leaf in expression.leaves):
             return [written]
         return [written, Typesetter(self.view.program, self.lang, expression, value, link).typeset()]
 

@@ -16,7 +16,8 @@ _TOKENS = {
     "name": '<mi mathvariant="normal">{}</mi>',
     "number": "<mn>{}</mn>",
     "sign": '<mo form="infix">{}</mo>',
-    "text": "<mtext>{}</mtext>",
+    # Browsers take <mtext> for blank space, and then drop the spacing of a sign beside it.
+    "text": '<mi mathvariant="normal">{}</mi>',
 }
 
 
@@ -36,7 +37,7 @@ def mathml(node: Maths) -> str:
         fence = f'<mo stretchy="{str(_tall(node[2])).lower()}" lspace="0" rspace="0">{{}}</mo>'
         return f"<mrow>{fence.format(node[1])}{mathml(node[2])}{fence.format(node[3])}</mrow>"
     # Browsers follow a link inside maths only if it is an HTML element.
-    return f'<mtext><a href="{escape(node[1])}"><math>{mathml(node[2])}</math></a></mtext>'
+    return f'<mi mathvariant="normal"><a href="{escape(node[1])}"><math>{mathml(node[2])}</math></a></mi>'
 
 
 @functools.cache

@@ -1,0 +1,1 @@
+"""How sweeps, solutions and sensitivities are shown."""

@@ -1,0 +1,103 @@
+"""What `solve` found, on the terminal and as JSON."""
+
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from typing import Any
+
+from mechrules.base.numbers import STEP_DIGITS
+from mechrules.base.text import EMPTY, Text, as_text, say
+from mechrules.explore.solve import Solution, Solved
+from mechrules.render.screen import Screen
+from mechrules.render.what_if.values import is_round, rule_value
+
+
+def _safely_rounded(solution: Solution) -> float:
+    """Six digits, rounded towards the side on which the goal is met."""
+    if solution.kind not in ("greatest", "least") or not solution.value:
+        return solution.value
+    exact = Decimal(repr(solution.value))
+    place = Decimal(1).scaleb(min(0, exact.adjusted() - STEP_DIGITS + 1))
+    return float(exact.quantize(place, ROUND_FLOOR if solution.kind == "greatest" else ROUND_CEILING))
+
+
+def _goal_text(solved: Solved) -> Text:
+    goal = solved.goal
+    if goal.target is not None:
+        return as_text(f"{goal.name} = ") + rule_value(solved.study.program, goal.name, goal.target)
+    return (
+        say("the check {name} holds", "проверка {name} выполняется", name=goal.name)
+        if goal.name
+        else Text("every check holds", "все проверки выполняются")
+    )
+
+
+def _solution_text(solved: Solved, solution: Solution) -> Text:
+    program, name, goal = solved.study.program, solved.study.names[0], _goal_text(solved)
+    value = as_text(f"{name} = ") + rule_value(program, name, _safely_rounded(solution))
+    if solution.kind == "step":
+        sides = {key: rule_value(program, solved.goal.name, getattr(solution, key)) for key in ("below", "above")}
+        return say(
+            "{value} is a step: {name} jumps from {below} to {above}, over the target",
+            "{value} — ступень: {name} меняется скачком с {below} на {above}, минуя цель",
+            value=value,
+            name=solved.goal.name,
+            **sides,
+        )
+    which = {
+        "exact": Text("gives", "даёт"),
+        "greatest": Text("is the greatest at which", "— наибольшее, при котором"),
+        "least": Text("is the least at which", "— наименьшее, при котором"),
+    }[solution.kind]
+    edge = rule_value(program, name, solution.edge)
+    open_end = solution.edge != solution.value and is_round(solution.edge)
+    return (
+        value
+        + " "
+        + which
+        + " "
+        + goal
+        + (say(" (the edge, {x}, is itself outside)", " (сама граница, {x}, не входит)", x=edge) if open_end else EMPTY)
+    )
+
+
+def no_solution(solved: Solved) -> Text:
+    program, name = solved.study.program, solved.study.names[0]
+    values = {
+        "name": name,
+        "goal": _goal_text(solved),
+        "low": rule_value(program, name, solved.span[0], 4),
+        "high": rule_value(program, name, solved.span[1], 4),
+    }
+    if solved.met_somewhere:
+        return say(
+            "There is no edge: {goal} for every {name} from {low} to {high}.",
+            "Границы нет: {goal} при любом {name} от {low} до {high}.",
+            **values,
+        )
+    return say(
+        "There is none: for no {name} from {low} to {high} is it so that {goal}.",
+        "Решения нет: ни при каком {name} от {low} до {high} не бывает так, что {goal}.",
+        **values,
+    )
+
+
+def show_solved(screen: Screen, solved: Solved) -> None:
+    for number, solution in enumerate(solved.solutions[:12]):
+        screen.line(
+            (Text("Also: ", "Также: ") if number else EMPTY) + _solution_text(solved, solution) + ".",
+            "" if number else "bold",
+        )
+    if not solved.solutions:
+        screen.line(no_solution(solved), "bold")
+
+
+def solved_json(solved: Solved, lang: str) -> dict[str, Any]:
+    name, best = solved.study.names[0], solved.solutions[0] if solved.solutions else None
+    return {
+        "input": name,
+        "unit": solved.study.program.rules[name].type.unit.name,
+        "value": best.value if best else None,
+        "kind": best.kind if best else None,
+        "message": (_solution_text(solved, best) if best else no_solution(solved)).of(lang),
+        "searched": list(solved.span),
+        "solutions": [vars(solution) for solution in solved.solutions],
+    }
