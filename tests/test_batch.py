@@ -84,6 +84,8 @@ SAVED = {
     "units row": as_csv(
         [HEAD, ["", "kN*m", "h", "%", ""], ["Привод 1", "0.4", *ROWS[0][2:]], ["Привод 2", "1.2505", *ROWS[1][2:]]]
     ),
+    "dashes for units": as_csv([HEAD, ["", "-", "-", "-", ""], *ROWS]),
+    "capitals": as_csv([["DRIVE", "OUTPUT TORQUE [N*M]", "Hours Per Day (H)", *HEAD[3:]], *ROWS]),
     "thousands": as_csv([HEAD, ROWS[0], ["Привод 2", "1,250.5", *ROWS[1][2:]]]),
     "old line ends": as_csv([HEAD, *ROWS]).replace("\r\n", "\r"),
 }
@@ -94,6 +96,13 @@ def test_a_table_however_it_is_saved(batch, way):
     outcome, rows = batch(SAVED[way])
     assert (outcome.status, torques(rows)) == (0, TORQUES)
     assert [next(iter(row.values())) for row in rows] == ["Привод 1", "Привод 2"]
+
+
+def test_a_row_of_units_with_a_slip_stops_the_table_and_is_not_taken_for_a_bad_row(batch):
+    outcome, rows = batch(as_csv([HEAD, ["", "kN*m", "hurs", "%", ""], *ROWS]))
+    assert (outcome.status, rows, "hurs is not a known unit" in outcome.err) == (2, None, True)
+    outcome, rows = batch(as_csv([["drive", "output_torque [N*m]", *HEAD[2:]], ["", "kN*m", "", "", ""], *ROWS]))
+    assert (outcome.status, rows, "the heading gives another unit" in outcome.err) == (2, None, True)
 
 
 def test_a_workbook_in_and_out(batch, tmp_path):
@@ -323,3 +332,11 @@ def test_a_row_equals_the_same_case_alone_whatever_its_neighbours(cli, tmp_path,
                     approx(value, rel=1e-12) if isinstance(value, float | list) else value
                 ), (name, case)
     assert {"error", "pass"} <= {run["verdict"] for run in runs[0].values()}
+
+
+@pytest.mark.parametrize("word", ["Total", "ИТОГО:", " sum "])
+def test_a_row_of_totals_is_not_taken_for_a_mass(cli, tmp_path, word):
+    line = (EXAMPLES / "data/shaft-line-8nvd36.csv").read_text("utf-8") + f"{word},30,70,9000\n"
+    (tmp_path / "line.csv").write_text(line, "utf-8")
+    outcome = cli("run", "torsional-modes", EXAMPLES / "torsional-modes.yaml", f"shaft_line={tmp_path / 'line.csv'}")
+    assert (outcome.status, "line.csv:19" in outcome.err, "looks like a sum" in outcome.text) == (2, True, True)

@@ -21,6 +21,9 @@ _SPELLINGS = {russian: english for english, russian in _RUSSIAN.items()} | {
     "hertz": "(turn/s)", "Гц": "(turn/s)", "kHz": "(kiloturn/s)", "кГц": "(kiloturn/s)",
     "C": "degC", "С": "degC", "F": "degF", "hrs": "h", "kw": "kW", "KW": "kW", "KN": "kN", "Mpa": "MPa",
 }  # fmt: skip
+# Mega is never guessed from another letter case, since milli may be meant.
+_PROPER_CASE = {word.lower(): word for word in (*_SPELLINGS, *_RUSSIAN, "deg", "degC", "degF") if word[0] not in "MМ"}
+_PROPER_CASE |= dict.fromkeys(("mpa", "мпа"), "MPa")
 _SUPERSCRIPTS = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
 _FROM_SUPERSCRIPT = str.maketrans(_SUPERSCRIPTS, "-0123456789")
 _TO_SUPERSCRIPT = str.maketrans("-0123456789", _SUPERSCRIPTS)
@@ -36,6 +39,17 @@ def for_pint(text: str) -> str:
     text = re.sub(r"[·⋅∙•×]|(?<=[^\W\d])[.\-](?=[^\W\d])", "*", text)
     text = re.sub(r"(?<=[\w)])\s+(?=[^\W\d]|\()", "*", text)
     return _WORD.sub(lambda word: _SPELLINGS.get(word[0], word[0]), re.sub(r"^/", "1/", text))
+
+
+def in_proper_case(text: str) -> str:
+    """`KN*M` or `Kn*M`, as a heading in capitals has it, turned into `kN*m`."""
+
+    def proper(found: re.Match[str]) -> str:
+        word = found[0]
+        known = word in _RUSSIAN or word in _SPELLINGS or not (word.isupper() or word.islower() or word.istitle())
+        return word if known else _PROPER_CASE.get(word.lower(), word)
+
+    return _WORD.sub(proper, text)
 
 
 def unit_text(name: str) -> Text:

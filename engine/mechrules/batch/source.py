@@ -46,16 +46,17 @@ class CaseTable:
         at = find_header(top, headings, str(path))
         results = [name for name in program.outputs if name not in program.inputs]
         self.header = headings.read(top[at], Place(str(path), at + 1), [*keep, *results], fixed)
+        self.skipped = at + 1 + headings.read_units_row(self.header, top[at + 1 : at + 2], Place(str(path), at + 2))
         if self.header.problems:
             raise MechrulesError(
                 replace(item, hint=item.hint + _KEEP) if item.code == "near-miss" else item
                 for item in self.header.problems
             )
-        self.skipped = at + 1 + headings.read_units_row(self.header, top[at + 1 : at + 2])
         self.width = max(map(len, top[at:])) if self.sheet.is_workbook else len(top[at])
         self.headings = ["" if cell is None else written(cell) for cell in top[at]] + [""] * (self.width - len(top[at]))
-        for name, position in self.header.positions.items() if self.skipped > at + 1 else ():
-            self.headings[position] += f" [{self.header.units[name].name}]" if name in self.header.units else ""
+        for name, unit in self.header.units.items():
+            if not headings.name_of(self.headings[position := self.header.positions[name]])[1]:
+                self.headings[position] += f" [{unit.name}]"
         self.replaced = [name for name in fixed if self.header.positions.pop(name, None) is not None]
         self.numeric = [
             position for name, position in self.header.positions.items() if program.rules[name].type.kind == "number"

@@ -63,7 +63,7 @@ def require_some_result(block: Block) -> None:
 
 def typed_range(type_: Type, text: str, decimal: str) -> list[float]:
     """`FROM..TO` or `FROM..TO..STEP`, also with colons. A unit on the last number serves those before it."""
-    from mechrules.base.units import convert, parse_unit
+    from mechrules.base.units import convert, typed_unit
     from mechrules.values.numerals import split_number
 
     parts = re.split(r"\.\.+|:|…", text)
@@ -73,7 +73,7 @@ def typed_range(type_: Type, text: str, decimal: str) -> list[float]:
         )
         raise error("bad-argument", "{text} is not a range", "{text} — не диапазон", hint=hint, text=text)
     typed = [split_number(part, decimal) for part in parts]
-    unit = parse_unit(next((name for _, name in reversed(typed) if name), type_.unit.name))
+    unit = typed_unit(next((name for _, name in reversed(typed) if name), type_.unit.name), type_.unit)
     ends = [read_number(type_, part, decimal, unit) for part in parts[:2]]
     if ends[0] == ends[1] or any(step <= 0 for step, _ in typed[2:]):
         raise error(
@@ -83,7 +83,7 @@ def typed_range(type_: Type, text: str, decimal: str) -> list[float]:
             text=text,
         )
     # A step is a difference, so the zero of its scale drops out.
-    scales = [(step, parse_unit(name) if name else unit) for step, name in typed[2:]]
+    scales = [(step, typed_unit(name, type_.unit) if name else unit) for step, name in typed[2:]]
     return ends + [convert(step, own, type_.unit) - convert(0, own, type_.unit) for step, own in scales]
 
 

@@ -10,7 +10,7 @@ from mechrules.base.names import suggestion
 from mechrules.base.numbers import DIGITS, STEP_DIGITS, digits_apart
 from mechrules.base.problems import MechrulesError, error
 from mechrules.base.text import EMPTY, Text, as_text, joined, number_text, say
-from mechrules.base.units import Unit, conversion, convert, parse_unit
+from mechrules.base.units import Unit, convert, typed_unit
 from mechrules.evaluate.expression import Expression
 from mechrules.model.program import Program
 from mechrules.model.rule import BASIS_NAMES, Rule
@@ -269,8 +269,7 @@ def display_units(program: Program, wanted: dict[str, str]) -> dict[str, Unit]:
             type_ = program.rules[name].type
             if (type_.fields["value"].type if type_.kind == "list" else type_).kind != "number":
                 raise error("wrong-unit", "is not a number, so it has no unit", "не число и единицы не имеет")
-            units[name] = parse_unit(text)
-            conversion(type_.unit, units[name])
+            units[name] = typed_unit(text, type_.unit)
         except MechrulesError as cause:
             raise MechrulesError(cause.located(None, f"--unit {name}")) from None
     return units

@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from mechrules.base.names import fold, nearest
-from mechrules.base.problems import MechrulesError, Place, Problem
+from mechrules.base.problems import MechrulesError, Place, Problem, error
 from mechrules.base.text import Text, say, written
-from mechrules.base.units import Unit, conversion, parse_unit
+from mechrules.base.units import Unit, typed_unit
 from mechrules.model.types import Field
 
 _WITH_UNIT = (r"(.+?)\s*\[(.*)\]", r"(.+)\s*\(([^()]*)\)", r"(.+?)\s*\((.*)\)", r"(.+),\s*([^,]+)", r"(.+?)\s+(\S+)")
 _NEAR_MISS = 0.8
+_NO_UNIT = ("", "-", "–", "—")
 
 
 @dataclass
@@ -51,7 +52,7 @@ class Headings:
 
     def _is_unit_of(self, name: str, unit: str) -> bool:
         try:
-            conversion(parse_unit(unit), self.fields[name].type.unit)
+            typed_unit(unit, self.fields[name].type.unit)
         except MechrulesError:
             return False
         return bool(self.fields[name].type.unit.name)
@@ -87,20 +88,25 @@ class Headings:
                 header.problems.append(Problem("near-miss", text, place, hint=hint))
         return header
 
-    def read_units_row(self, header: Header, below: Sequence[Sequence[Any]]) -> bool:
-        """Take the units from the row below the header, if that is what it holds."""
-        cells = {name: row[at] for row in below for name, at in header.positions.items() if at < len(row)}
-        units = {name: written(cell).strip("[]() ") for name, cell in cells.items() if cell not in (None, "", "-", "—")}
-        if not units or not all(self._is_unit_of(name, unit) for name, unit in units.items()):
+    def read_units_row(self, header: Header, below: Sequence[Sequence[Any]], place: Place) -> bool:
+        """Take the units from the row below the header, if it has units or dashes where the values should be."""
+        row = ["" if cell is None else written(cell).strip() for cells in below for cell in cells]
+        row = [cell[1:-1].strip() if cell[:1] + cell[-1:] in ("[]", "()") else cell for cell in row]
+        units = {name: row[at] for name, at in header.positions.items() if at < len(row) and row[at] not in _NO_UNIT}
+        if any(re.match(r"[-+−.,]*\d(?!\s*/)", unit) for unit in units.values()):
             return False
-        header.units |= {name: parse_unit(unit) for name, unit in units.items()}
+        if not any(unit == "%" or self._is_unit_of(name, unit) for name, unit in units.items()):
+            return any(row) and all(cell in _NO_UNIT for cell in row)
+        for name, unit in units.items():
+            self._read_unit(header, name, unit, place)
         return True
 
-    def _read_unit(self, header: Header, name: str, unit: str, place: Place | None) -> None:
-        if unit not in ("", "-", "—") and self.fields[name].type.kind in ("number", "list"):
+    def _read_unit(self, header: Header, name: str, text: str, place: Place | None) -> None:
+        if text not in _NO_UNIT and self.fields[name].type.kind in ("number", "list"):
             try:
-                header.units[name] = parse_unit(unit)
-                conversion(header.units[name], self.fields[name].type.unit)
+                unit = typed_unit(text, self.fields[name].type.unit)
+                if header.units.setdefault(name, unit) != unit:
+                    raise error("wrong-unit", "the heading gives another unit", "в заголовке указана другая единица")
             except MechrulesError as cause:
                 header.problems += cause.located(place, name)
 

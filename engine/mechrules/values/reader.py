@@ -13,7 +13,7 @@ from mechrules.base.names import fold, nearest
 from mechrules.base.numbers import MOST_DIGITS, STEP_DIGITS, digits_apart
 from mechrules.base.problems import MechrulesError, Problem, error
 from mechrules.base.text import EMPTY, Text, as_text, joined, number_text, say, written
-from mechrules.base.units import Unit, convert, parse_unit
+from mechrules.base.units import Unit, convert, typed_unit
 from mechrules.model.table import Table, table_from
 from mechrules.model.types import KIND_NAMES, Type
 from mechrules.values.display import with_unit
@@ -74,8 +74,8 @@ def read_number(type_: Type, raw: Any, decimal: str = "", unit: Unit | None = No
     """`unit` is that of a bare number, where a column heading gives one."""
     if isinstance(raw, str):
         try:
-            value, typed_unit = split_number(raw, decimal)
-            value = convert(value, parse_unit(typed_unit) if typed_unit else unit or type_.unit, type_.unit)
+            value, named = split_number(raw, decimal)
+            value = convert(value, typed_unit(named, type_.unit) if named else unit or type_.unit, type_.unit)
         except MechrulesError as cause:
             problem = cause.problems[0]
             raise MechrulesError(Problem(problem.code, problem.text, hint=problem.hint or _give(type_))) from None

@@ -1,5 +1,6 @@
 """Reading an input that is a table: a list of mappings, or the rows of a CSV or xlsx file."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
@@ -20,6 +21,7 @@ OpenSheet = Callable[[str, Headings], Rows]
 Cells = dict[str, tuple[Any, Unit | None]]
 HEADER_SEARCH = 50
 _MOST_PROBLEMS = 20
+_TOTAL = re.compile(r"\s*((grand |sub)?totals?|sum|average|mean|итого?|всего|сумма|среднее|σ)\W*", re.I)
 
 
 def find_header(rows: Sequence[Sequence[Any]], headings: Headings, file: str) -> int:
@@ -43,6 +45,16 @@ def overlong(row: Sequence[Any], width: int, place: Place | None) -> Problem | N
     text = say("the row has more cells than the {n} headings", "в строке больше ячеек, чем заголовков ({n})", n=width)
     hint = Text("Is a decimal comma parting a number?", "Не разделила ли число десятичная запятая?")
     return Problem("ragged-row", text, place, hint=hint)
+
+
+def _summary(row: Sequence[Any], place: Place | None) -> Problem | None:
+    """A row of totals would pass for one more mass or reading."""
+    word = next((cell.strip() for cell in row if isinstance(cell, str) and _TOTAL.fullmatch(cell)), None)
+    if word is None:
+        return None
+    text = say('the row "{word}" looks like a sum of the others', "строка «{word}» похожа на итоговую", word=word)
+    hint = Text("Delete it, or rename it if it is data.", "Удалите её или, если это данные, переименуйте.")
+    return Problem("total-row", text, place, hint=hint)
 
 
 def read_any(type_: Type, raw: Any, decimal: str, open_sheet: OpenSheet, unit: Unit | None = None) -> Any:
@@ -91,11 +103,11 @@ def _from_sheet(type_: Type, file: str, decimal: str, open_sheet: OpenSheet) -> 
             problems.append(Problem("missing-column", text, Place(file, top + 1)))
     rows: list[Cells] = []
     places: list[Place | None] = []
-    start = top + 1 + headings.read_units_row(header, sheet[top + 1 : top + 2])
+    start = top + 1 + headings.read_units_row(header, sheet[top + 1 : top + 2], Place(file, top + 2))
     for line, row in enumerate(sheet[start:], start + 1):
         if not all(map(is_blank, row)):
             places.append(Place(file, line))
-            problems += filter(None, [overlong(row, len(sheet[top]), places[-1])])
+            problems += filter(None, [overlong(row, len(sheet[top]), places[-1]), _summary(row, places[-1])])
             rows.append(
                 {name: (row[at], header.units.get(name)) for name, at in header.positions.items() if at < len(row)}
             )
