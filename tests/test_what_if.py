@@ -167,3 +167,13 @@ def test_sensitivity_through_interpolation_and_the_nearest_edges(worm):
         edges["hours_per_day", "K1", "above"],
         edges["ambient_temperature", "KT", "above"],
     ] == [(2, 1.0), (2, 1.1), (0, 0.75)]
+
+
+def test_a_plot_draws_a_step_where_it_is_and_not_a_ramp_between_points(cli, tmp_path, monkeypatch):
+    drawn = []
+    monkeypatch.setattr("mechrules.render.what_if.sweep.picture", lambda curves, *_, **__: drawn.extend(curves) or b"")
+    vary = ["--vary", "ambient_temperature=5..45..40", "--show", "K2"]
+    assert cli("sweep", "worm-reducer", WORM_CASE, *vary, "--plot", tmp_path / "p.png").status == 0
+    points = list(zip(drawn[0].x, drawn[0].y, strict=True))
+    assert len(points) > 200
+    assert all(y == (1.0 if x <= 20 else 1.2 if x <= 30 else 1.4 if x <= 40 else 1.6) for x, y in points)

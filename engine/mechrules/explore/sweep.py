@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -35,6 +35,29 @@ class Sweep:
     shown: list[str]
     watched: list[str]
     edges: list[tuple[Any, Edge]]
+
+    def filled_in(self) -> "Sweep":
+        """The same with many more values of the first input, so that a plot shows a step as a step."""
+        first = self.study.names[0]
+        if self.study.program.rules[first].type.kind != "number" or _lines(self.values) > _MOST_LINES_SEARCHED:
+            return self
+        values = self.values | {first: _scanned(self.study, self.values[first]).tolist()}
+        columns = _grid(self.study, values)
+        return replace(self, values=values, columns=columns, block=self.study.at(columns))
+
+
+def _lines(values: dict[str, list[Any]]) -> int:
+    return math.prod(map(len, list(values.values())[1:]))
+
+
+def _scanned(study: Study, own: list[Any]) -> Any:
+    scan = np.linspace(min(own), max(own), study.scan_points)
+    return np.union1d(np.rint(scan) if study.program.rules[study.names[0]].type.integer else scan, own)
+
+
+def _grid(study: Study, values: dict[str, list[Any]]) -> dict[str, Any]:
+    grids = np.meshgrid(*(stored(study.program.rules[name].type, items) for name, items in values.items()))
+    return {name: grid.ravel() for name, grid in zip(values, grids, strict=True)}
 
 
 def _values(type_: Type, text: str, points: int, decimal: str) -> list[Any]:
@@ -102,9 +125,7 @@ def _edges(study: Study, values: dict[str, list[Any]], watched: list[str]) -> li
     lines = values[second[0]] if second else [None]
     if rules[first].type.kind != "number" or len(lines) > _MOST_LINES_SEARCHED:
         return []
-    whole = rules[first].type.integer
-    scan = np.linspace(min(own), max(own), study.scan_points)
-    points = np.union1d(np.rint(scan) if whole else scan, own)
+    whole, points = rules[first].type.integer, _scanned(study, own)
 
     def along(other: Any) -> list[Edge]:
         def states(x: Any) -> Sequence[Any]:
@@ -129,8 +150,7 @@ def sweep(
             raise MechrulesError(cause.located(None, name)) from None
     if math.prod(map(len, values.values())) > _MOST_POINTS:
         raise _too_many()
-    grids = np.meshgrid(*(stored(rules[name].type, items) for name, items in values.items()))
-    columns = {name: grid.ravel() for name, grid in zip(values, grids, strict=True)}
+    columns = _grid(study, values)
     block = study.at(columns)
     require_some_result(block)
     answer = [name for name in program.answer if name in single_outputs(program) and name not in values]

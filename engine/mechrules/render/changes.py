@@ -88,9 +88,8 @@ def show_diff(screen: Screen, diff: Diff) -> None:
         screen.line(effect.name, "bold", 2)
         show_effect(screen, effect)
     if diff.skipped:
-        screen.line(
-            Text("Of other methods, not run: ", "Других методов, не считались: ") + joined(diff.skipped), "dim", 2
-        )
+        text = say("Cases of other methods, not run: {n}", "Не считались, других методов: {n}", n=len(diff.skipped))
+        screen.line(text, "dim", 2)
     counts = {"n": len(diff.effects), "changed": len(touched), "flips": sum(effect.flips for effect in diff.effects)}
     screen.heading(
         say(

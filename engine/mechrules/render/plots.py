@@ -140,7 +140,7 @@ def _label_axis(axes: Any, key: str, axis: dict[str, Any], drawn: list[Curve], l
     if axis["log"] and any(value > 0 for value in values):
         getattr(axes, f"set_{key}scale")("log", nonpositive="mask")
         line.set_minor_formatter(ticker.NullFormatter())
-    elif values and all(value == round(value) for value in values):
+    elif values and all(value % 1 == 0 for value in values if value == value):
         line.set_major_locator(ticker.MaxNLocator(integer=True, steps=[1, 2, 5, 10]))
     line.set_major_formatter(ticker.FuncFormatter(lambda value, _: show(round(value, 12), 6, lang).replace("-", "−")))
     if any(limit is not None for limit in axis["limits"]):

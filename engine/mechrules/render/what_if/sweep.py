@@ -1,5 +1,6 @@
 """A sweep on the terminal, as JSON, and as a plot."""
 
+import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -137,6 +138,28 @@ def sweep_json(sweep: Sweep, lang: str) -> dict[str, Any]:
     }
 
 
+def _axis(sweep: Sweep, name: str, lang: str) -> list[Any]:
+    result = next((result for result in varied_results(sweep) if result.name == name), None) or sweep.block.result(name)
+    return [
+        value if value is None or isinstance(value, float) else value_text(result.type, value).of(lang)
+        for value in _plain(result)
+    ]
+
+
+def sweep_lines(sweep: Sweep, name: str, lang: str) -> list[Curve]:
+    """An output against the first input, for each value of the second. A line breaks where a number has no value."""
+    program, (first, *second) = sweep.study.program, sweep.study.names
+    x, y, width = _axis(sweep, first, lang), _axis(sweep, name, lang), len(sweep.values[first])
+    if program.rules[name].type.kind == "number":
+        y = [math.nan if value is None else value for value in y]
+    style, drawn = "line" if program.rules[first].type.kind == "number" else "points", []
+    for number, other in enumerate(sweep.values[second[0]] if second else [None]):
+        rows = [row for row in range(number * width, (number + 1) * width) if y[row] is not None]
+        label = (as_text(f"{second[0]} = ") + rule_value(program, second[0], other)).of(lang) if second else ""
+        drawn += [Curve(style, label, [x[row] for row in rows], [y[row] for row in rows])] * bool(rows)
+    return drawn
+
+
 def sweep_picture(sweep: Sweep, lang: str, kind: str) -> bytes:
     """The first shown number that varies, against the first input, with a line at each change."""
     program, (first, *second) = sweep.study.program, sweep.study.names
@@ -144,20 +167,8 @@ def sweep_picture(sweep: Sweep, lang: str, kind: str) -> bytes:
     name = next(
         (name for name in varying if program.rules[name].type.kind == "number"), (varying or sweep.shown or [first])[0]
     )
-    varied = {result.name: result for result in varied_results(sweep)}
-
-    def axis(result: Result) -> list[Any]:
-        return [
-            value if value is None or isinstance(value, float) else value_text(result.type, value).of(lang)
-            for value in _plain(result)
-        ]
-
-    x, y, width = axis(varied[first]), axis(varied.get(name) or sweep.block.result(name)), len(sweep.values[first])
-    drawn = []
-    for number, other in enumerate(sweep.values[second[0]] if second else [None]):
-        rows = [row for row in range(number * width, (number + 1) * width) if y[row] is not None]
-        label = (as_text(f"{second[0]} = ") + rule_value(program, second[0], other)).of(lang) if second else ""
-        drawn += [Curve("line_points", label, [x[row] for row in rows], [y[row] for row in rows])] * bool(rows)
+    drawn = sweep_lines(sweep.filled_in(), name, lang)
+    x, y = _axis(sweep, first, lang), _axis(sweep, name, lang)
     if failing := [row for row, verdict in enumerate(sweep.block.verdicts()) if verdict == 1 and y[row] is not None]:
         drawn.append(
             Curve("crosses", _VERDICTS["fail"].of(lang), [x[row] for row in failing], [y[row] for row in failing])
