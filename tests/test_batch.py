@@ -164,13 +164,38 @@ def test_the_whole_file_settles_its_commas(batch, monkeypatch):
     assert [row["verdict"] for row in dotted] == ["error"] * 3 + ["pass"]
 
 
-@pytest.mark.parametrize("heading", ["duty_cicle", "Duty cycle pct", "dutycycle2", "cooling type", "comissioning [x]"])
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "duty_cicle",
+        "Duty cycle pct",
+        "dutycycle2",
+        "cooling type",
+        "comissioning [x]",
+        "Duty",
+        "ПВ, %",
+        "Реверс",
+        "Продолжительность",
+    ],
+)
 def test_a_near_miss_is_never_left_to_a_default(batch, heading):
     table = as_csv([[name.replace("duty_cycle", heading) for name in HEAD], *ROWS])
     outcome, rows = batch(table)
     assert (outcome.status, rows, "[near-miss]" in outcome.err) == (2, None, True)
     outcome, rows = batch(table, "--keep", heading)
     assert (outcome.status, rows[1][heading]) == (0, "40")
+
+
+def test_usual_columns_of_a_plant_list_are_no_near_misses_and_defaults_are_named(batch):
+    own = ["Tag", "Location", "Name", "Note", "Type", "Shaft", "Поз.", "Цех", "Примечание", "Power, kW"]
+    outcome, _ = batch(as_csv([[*own, *HEAD[1:3], HEAD[4]], [*own, "400", "14", "yes"]]), "--json")
+    assert (outcome.status, outcome.json["own_columns"]) == (0, own)
+    assert ("duty_cycle" in outcome.json["defaults"], "required_ratio" in outcome.json["defaults"]) == (True, False)
+
+
+def test_a_heading_like_two_inputs_names_both(batch):
+    outcome, _ = batch(as_csv([[*HEAD, "Radial load"], [*ROWS[0], "500"]]))
+    assert "input_radial_load / output_radial_load" in outcome.text
 
 
 def test_cells_that_look_like_formulas_stay_text(batch):

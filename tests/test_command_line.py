@@ -213,3 +213,7 @@ def test_the_engine_knows_no_standard():
         "Kv",
     ]
     assert [word for word in names + figures if word in source] == []
+
+
+def test_a_choice_that_is_its_own_english_title_has_its_russian_one(cli):
+    assert "uniform равномерная" in cli("show", "worm-reducer", "load_character", "--lang", "ru").text

@@ -206,6 +206,7 @@ EDITS = [
         "no-translation",
         '"page" in the source clause is not in Russian',
     ),
+    ("pack.yaml", "version: 1.0.0", "version: 1.2", "bad-name", '"1.2" is not written as expected'),
     ("pack.yaml", "version: 1.0.0", "version: v1", "bad-name", '"v1" is not written as expected'),
     (
         "pack.yaml",
@@ -288,3 +289,25 @@ def test_the_manual_lists_the_codes_that_are_tested():
     listed = set(re.findall(r"`([a-z-]+)`", "".join(re.findall(r"(?m)^\| `.*?\|", page.partition("## Codes")[2]))))
     elsewhere = {"per-row", "too-large", "changed-release", "shadowed-rule", "duplicate-pack"}
     assert listed == {case[2] for case in BROKEN} | {case[3] for case in EDITS} | elsewhere
+
+
+@pytest.mark.parametrize(
+    ("rules", "hint"),
+    [
+        (table('"<= 10", "> 10"', "1.0, 14,800"), "If it parts thousands, write 14800."),
+        (KIND + 'y: {formula: kind = "worm"}', "To compare, write =="),
+        (X + "y: {formula: x => x}", "To compare, write =="),
+        (
+            CATALOGUE % ("[[a, 1]]", "") + "z: {unit: none, formula: c.n}\ny: {unit: none, formula: 2*z}",
+            "comes from z (",
+        ),
+    ],
+)
+def test_a_hint_leads_to_the_right_remedy(cli, tmp_path, rules, hint):
+    assert hint in cli("check", write_pack(tmp_path / "demo", rules)).text
+
+
+def test_a_rule_file_saved_as_txt_is_not_left_out(cli, tmp_path):
+    (write_pack(tmp_path / "demo", formula("x")) / "more.yaml.txt").write_text("format: 1")
+    outcome = cli("check", tmp_path / "demo")
+    assert (outcome.status, "Rename it to more.yaml." in outcome.text) == (2, True)

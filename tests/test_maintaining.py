@@ -257,3 +257,11 @@ def test_the_handbook(cli, tmp_path, lang):
     assert cli("docs", "-o", tmp_path).status == 0
     (tmp_path / "index.html").write_text("my own page")
     assert (cli("docs", "-o", tmp_path).status, (tmp_path / "index.html").read_text()) == (2, "my own page")
+
+
+def test_a_run_with_rules_edited_under_a_released_number_says_so(cli, tmp_path):
+    folder = copy(tmp_path)
+    assert cli("run", "worm-reducer", WORM_CASE, "--rules", folder).err == ""
+    edit(folder / "factors.yaml", "1.05", "1.07")
+    outcome = cli("run", "worm-reducer", WORM_CASE, "--rules", folder)
+    assert (outcome.status, "warning [changed-release]" in outcome.err) == (0, True)

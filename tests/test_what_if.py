@@ -2,7 +2,9 @@
 
 import csv
 import math
+import re
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -177,3 +179,23 @@ def test_a_plot_draws_a_step_where_it_is_and_not_a_ramp_between_points(cli, tmp_
     points = list(zip(drawn[0].x, drawn[0].y, strict=True))
     assert len(points) > 200
     assert all(y == (1.0 if x <= 20 else 1.2 if x <= 30 else 1.4 if x <= 40 else 1.6) for x, y in points)
+
+
+@pytest.mark.parametrize("name", ["operating_speed", "critical_speed"])
+def test_solve_finds_a_narrow_resonance_in_an_open_range(cli, name):
+    words = ["solve", "unbalance-class", EXAMPLES / "unbalance-class.yaml", "--for", name]
+    # η²/√((1 − η²)² + (2ζη)²) = 10 with ζ = 0.04 is a quadratic in η².
+    ratios = np.sqrt(np.roots([1 - 1 / 100, 4 * 0.04**2 - 2, 1]))
+    expected = sorted(2730 * ratios if name == "operating_speed" else 3000 / ratios)
+    assert sorted(item["edge"] for item in cli(*words, "--json").json["solutions"]) == approx(expected)
+    assert re.search(r"every check holds: up to [\d.]+ rpm; from [\d.]+ rpm\.", cli(*words).text)
+
+
+def test_a_held_motor_must_be_strong_enough(worm):
+    held = ["--hold", "size=Ч-125M", "--hold", "motor=АИР100S4"]
+    # Formula 6: 3 kW = T/800 N·m × 5 kW.
+    assert worm("solve", "--for", "output_torque", *held, "--json").json["value"] == approx(480)
+    weak = worm("run", "--override", "motor=АИР56A4", "--reason", "in stock", "--json")
+    assert (weak.status, weak.json["checks"][-1]["utilisation"]) == (1, approx(2.5 / 0.12))
+    fast = worm("run", "--override", "motor=АИР90L2", "--reason", "in stock", "--json").json
+    assert [warning["name"] for warning in fast["warnings"]] == ["motor_speed_off"]

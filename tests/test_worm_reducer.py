@@ -321,3 +321,11 @@ def test_a_double_ended_shaft_bears_half():
         mechrules.run("worm-reducer", duty | {"output_radial_load": load}).outputs["size"] for load in (3500, 3500.1)
     ]
     assert sizes == ["Ч-125M", "Ч-160M"]
+
+
+@pytest.mark.parametrize(("duty", "warned"), [(0.4, True), (1, True), (1.01, False), ("40 %", False)])
+def test_a_duty_cycle_typed_as_a_fraction_is_not_taken_silently(duty, warned):
+    assert (
+        any("fraction" in text for text in mechrules.run("worm-reducer", WORM | {"duty_cycle": duty}).warnings)
+        == warned
+    )

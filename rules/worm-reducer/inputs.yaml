@@ -74,6 +74,13 @@ rules:
       - when: given(minutes_under_load)
         formula: minutes_under_load/60 [min]
       - value: 100
+  duty_looks_like_a_fraction:
+    title: {en: The duty cycle looks like a fraction, ru: Продолжительность включения похожа на долю}
+    source: table 3, note
+    warning: given(duty_cycle) and duty_cycle <= 1 [%]
+    message:
+      en: The duty cycle is taken as {duty_cycle}. If you meant a fraction, give it in per cent, such as 40 for 0.4.
+      ru: Продолжительность включения принята равной {duty_cycle}. Если это доля, задайте проценты — 40 вместо 0,4.
   ambient_temperature:
     title: {en: Ambient temperature, ru: Температура окружающей среды}
     source: tables 3, 10

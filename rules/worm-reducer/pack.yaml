@@ -35,7 +35,8 @@ methods:
               motor_shaft_height, motor_shaft_diameter, motor_shaft_length, motor_feet_along, motor_feet_across,
               candidates]
     checks: [ratio_range, torque, input_radial, output_radial, thermal]
-    warnings: [ratio_off, long_life, factor_capped, no_motor, motor_speed_off, assembly_unchecked]
+    warnings: [ratio_off, long_life, factor_capped, no_motor, motor_speed_off, assembly_unchecked,
+               duty_looks_like_a_fraction]
     requires: [position_agrees]
     plots: [utilisation_by_size]
 

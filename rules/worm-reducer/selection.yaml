@@ -299,7 +299,7 @@ rules:
       checks: [motor_suffices]
       optional: true
   motor_suffices:
-    title: {en: Power, ru: Мощность}
+    title: {en: Motor power, ru: Мощность двигателя}
     source: formula (7)
     check: required_motor_power <= motor.power
   motor_power:
@@ -328,7 +328,9 @@ rules:
   motor_speed_off:
     title: {en: The motor does not turn at the input speed, ru: Частота двигателя не равна частоте входного вала}
     source: section 3.5
-    warning: known(motor) and not 0.85*synchronous_speed <= input_speed <= synchronous_speed
+    warning: >-
+      known(motor)
+      and not (motor.poles*synchronous_speed == 6000 [rpm] and 0.85*synchronous_speed <= input_speed <= synchronous_speed)
     message:
       en: "{motor} turns at {motor_speed}, so an input speed of {input_speed} needs a drive or a converter between them."
       ru: "{motor} вращается с частотой {motor_speed}; для {input_speed} на входе нужна передача или преобразователь."

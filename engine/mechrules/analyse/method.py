@@ -165,8 +165,12 @@ class _Method:
                 "{name} has a value for each row of {tables}, not one for the case",
                 "{name} имеет значение для каждой строки {tables}, а не одно на расчёт",
                 hint=say(
-                    "Use sum, min or max with over={table}.",
-                    "Примените sum, min или max с over={table}.",
+                    "That comes from {origin} ({place}). For one chosen row, write the rule that chooses it in place "
+                    "of {table}. To combine the rows, use sum, min or max with over={table}.",
+                    "Причина в {origin} ({place}). Для одной строки напишите вместо {table} правило, которое её "
+                    "выбирает. Чтобы свести строки, примените sum, min или max с over={table}.",
+                    origin=(origin := self.program.row_reader(name, tables[0])).name,
+                    place=origin.place,
                     table=tables[0],
                 ),
                 name=name,

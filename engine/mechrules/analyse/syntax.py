@@ -48,8 +48,10 @@ class Syntax:
 
 
 def unreadable(part: str) -> MechrulesError:
+    signs = Text("To compare, write ==, !=, <= or >=.", "Для сравнения пишите ==, !=, <= или >=.")
+    hint = signs if part[:1] in ("=", "<", ">") else _HINT
     return error(
-        "bad-formula", "cannot read the formula at {part}", "формула не читается: {part}", hint=_HINT, part=part
+        "bad-formula", "cannot read the formula at {part}", "формула не читается: {part}", hint=hint, part=part
     )
 
 
@@ -103,6 +105,9 @@ def parse(text: str) -> Syntax:
         syntax.tree = ast.parse(source, mode="eval").body
     except SyntaxError as cause:
         start = max((at for offset, at in syntax.starts.items() if offset < (cause.offset or 0)), default=0)
+        # For a lone =, Python points at what stands before it.
+        if "(" not in syntax.text and (lone := re.search(r"(?<![<>=!])=(?!=)", syntax.text)):
+            start = lone.start()
         raise unreadable(syntax.text[start : start + 30] or '""') from None
     except (MemoryError, RecursionError):
         raise unreadable(syntax.text[:30]) from None

@@ -103,7 +103,7 @@ class Block:
                 if rule.caveat and rule.caveat not in caveats:
                     caveats.add(rule.caveat)
                     yield self._caveat(name, rule.caveat, lang)
-        for name in self.program.checks:
+        for name in self.outcome.scope.run.checks:
             if (result := self.utilisation(name)) is not None:
                 yield result
 

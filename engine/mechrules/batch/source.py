@@ -39,7 +39,7 @@ class CaseTable:
     def __init__(self, program: Program, path: Path, fixed: Sequence[str], keep: Sequence[str], decimal: str) -> None:
         self.program, self.path, self.stated = program, path, decimal
         headings = Headings(
-            {name: Field(program.rules[name].title, program.rules[name].type) for name in program.inputs}
+            {name: Field(program.rules[name].title, program.rules[name].type) for name in program.inputs}, wary=True
         )
         self.sheet = Sheet(path, headings)
         top = list(itertools.islice(self.sheet, HEADER_SEARCH + 1))

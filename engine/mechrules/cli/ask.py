@@ -32,7 +32,7 @@ def _answer(program: Program, name: str, settings: Settings) -> str | None:
     screen.line(rule.title + ": " + input_terms(program, name), "bold")
     choices = rule.type.choices or {}
     if len(choices) <= 14:
-        screen.grid((key, choice.title) for key, choice in choices.items() if choice.title.en != key)
+        screen.grid((key, choice.title) for key, choice in choices.items() if choice.title.of(screen.lang) != key)
     print(f"{name} = ", end="", file=sys.stderr, flush=True)
     line = sys.stdin.readline()
     if not sys.stdin.isatty():

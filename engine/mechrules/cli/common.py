@@ -15,7 +15,7 @@ from mechrules.base.text import LANGUAGES, Text
 
 if TYPE_CHECKING:
     from mechrules.loading.case import Case
-    from mechrules.loading.library import Library
+    from mechrules.loading.library import Library, Method
     from mechrules.render.screen import Screen
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -36,6 +36,15 @@ class Settings:
         from mechrules.loading.library import Library
 
         return Library.of(self.folders)
+
+    def method(self, wanted: str, case: "Case") -> "Method":
+        """The method to calculate with, after a warning if its rules were edited under a released number."""
+        from mechrules.calculation import method_for
+
+        method = method_for(library := self.library(), wanted, case)
+        found = (pack.files.on_disk(problem) for pack in method.chain for problem in library.changed_release(pack))
+        print_problems([replace(problem, severity="warning") for problem in found], self.lang)
+        return method
 
     def screen(self, *, errors: bool = False) -> "Screen":
         from mechrules.render.screen import Screen

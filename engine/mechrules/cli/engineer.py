@@ -132,11 +132,11 @@ def save(calculation: "Calculation", trace: Path | None, report: Path | None, la
 @shared()
 def run(settings: Settings, method: str, words: tuple[str, ...], **options: Any) -> int:
     """Calculate one case, from a file, from NAME=VALUE, or both."""
-    from mechrules.calculation import calculate, method_for
+    from mechrules.calculation import calculate
     from mechrules.trace.view import display_units
 
     case = typed_case(words, options["overrides"], options["reasons"], options["decimal"])
-    chosen = method_for(settings.library(), method, case)
+    chosen = settings.method(method, case)
     units = display_units(chosen.program, pairs(options["units"]))
     if options["ask"]:
         from mechrules.cli.ask import ask_for_missing

@@ -112,7 +112,8 @@ def new(settings: Settings, folder: Path, extends: str | None, copy: str | None)
     )
     click.echo(text.of(settings.lang))
     for command in ("check", "test", "list --rules"):
-        click.echo(f"  mechrules {command} {folder}")
+        bases = "".join(f" --rules {base}" for base in settings.folders if extends)
+        click.echo(f"  mechrules {command} {folder}{bases}")
 
 
 @click.command()

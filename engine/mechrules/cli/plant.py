@@ -47,10 +47,12 @@ def _progress(settings: Settings) -> Iterator[Callable[[float], None]]:
 
 def _summarise(settings: Settings, table: "CaseTable", summary: "Summary", fixed: list[str], output: Path) -> None:
     program, counts = table.program, summary.verdicts
+    given = {*table.header.positions, *fixed}
     defaults = [
         name
         for name in program.inputs
-        if program.rules[name].default is not None and name not in (*table.header.positions, *fixed)
+        if (program.rules[name].default is not None or program.rules[name].body)
+        and given.isdisjoint([name, *program.alternatives(name)])
     ]
     print_problems(summary.problems, settings.lang)
     if settings.json:
@@ -82,7 +84,7 @@ def _summarise(settings: Settings, table: "CaseTable", summary: "Summary", fixed
         (Text("Left at their defaults", "Оставлено по умолчанию"), defaults),
     ):
         if names:
-            screen.labelled(label, joined(names))
+            screen.labelled(label, joined(names, "; "))
     if program.notice:
         screen.labelled(Text("Note", "Примечание"), program.notice)
 
@@ -115,10 +117,8 @@ def batch(
             "укажите -o ФАЙЛ для таблицы и --row N для протокола или отчёта",
         )
     pairs(words)
-    chosen, case = (
-        settings.library().method(method),
-        typed_case(words, options["overrides"], options["reasons"], options["decimal"]),
-    )
+    case = typed_case(words, options["overrides"], options["reasons"], options["decimal"])
+    chosen = settings.method(method, case)
     fixed = fixed_values(chosen.program, case)
     refuse_overwrite([output, options["trace"], options["report"]], [path, *case.files])
     table = CaseTable(chosen.program, path, list(fixed.inputs), options["keep"], decimal_mark(options["decimal"]))
@@ -150,13 +150,12 @@ def _one_row(settings: Settings, method: "Method", case: "Case", options: dict[s
 def _held_case(
     settings: Settings, method: str, words: tuple[str, ...], options: dict[str, Any]
 ) -> tuple["Method", "Case"]:
-    from mechrules.calculation import method_for
     from mechrules.loading.case import entries
 
     case = typed_case(words, options["overrides"], options["reasons"], options["decimal"])
     for name, entry in entries(pairs(options["hold"]), decimal_mark(options["decimal"])).items():
         entry.reason, case.overrides[name] = "--hold", entry
-    return method_for(settings.library(), method, case), case
+    return settings.method(method, case), case
 
 
 _hold = click.option(
@@ -236,7 +235,7 @@ def solve(settings: Settings, method: str, words: tuple[str, ...], name: str, **
 
     chosen, case = _held_case(settings, method, words, options)
     mark = decimal_mark(options["decimal"])
-    goal = read_goal(chosen.program, pairs(options["target"]), options["check"], mark)
+    goal = read_goal(chosen.program, case, pairs(options["target"]), options["check"], mark)
     solved = run_solve(chosen.program, case, name, goal, options["between"], mark)
     found = {solved.study.names[0]: Entry(solved.solutions[0].value)} if solved.solutions else {}
     there = calculate(chosen, solved.study.case.with_inputs(found)) if found else None

@@ -54,13 +54,13 @@ def evaluate(run: Run, size: int) -> Outcome:
         for name in program.requires:
             errors = run.faults.either(errors, only_errors(scope.get(name).fault))
         refused = errors
-        for name in (*outputs, *program.checks, *program.warnings):
+        for name in (*outputs, *run.checks, *program.warnings):
             columns[name] = scope.get(name)
             if columns[name].has(ERROR).any():
                 errors = run.faults.either(errors, only_errors(columns[name].fault))
     if refused is not None:
         errors = _causes_first(run, refused, errors)
-    return Outcome(scope, columns, _failures(program, columns, outputs, size), errors)
+    return Outcome(scope, columns, _failures(run, columns, outputs, size), errors)
 
 
 def _causes_first(run: Run, refused: Any, errors: Any) -> Any:
@@ -78,12 +78,12 @@ def _causes_first(run: Run, refused: Any, errors: Any) -> Any:
     return sifted
 
 
-def _failures(program: Program, columns: dict[str, Column], outputs: list[str], size: int) -> dict[str, Any]:
-    failed = {name: columns[name].false() for name in program.checks}
-    failed |= {name: columns[name].has(NO_FIT) for name in outputs if program.rules[name].kind == "select"}
+def _failures(run: Run, columns: dict[str, Column], outputs: list[str], size: int) -> dict[str, Any]:
+    failed = {name: columns[name].false() for name in run.checks}
+    failed |= {name: columns[name].has(NO_FIT) for name in outputs if run.program.rules[name].kind == "select"}
     explained = np.logical_or.reduce([np.zeros(size, bool), *failed.values()])
     # A check that could not be made never counts as passed.
-    for name in program.checks:
+    for name in run.checks:
         if columns[name].fault is not None:
             failed[name] = failed[name] | (~columns[name].good() & ~explained)
     for name in outputs:

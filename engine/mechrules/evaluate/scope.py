@@ -39,6 +39,10 @@ class Run:
     faults: Faults = field(default_factory=Faults)
     computed: set[str] = field(default_factory=set)
 
+    @property
+    def checks(self) -> tuple[str, ...]:
+        return self.program.checks_with(self.overrides)
+
     def start(self, size: int) -> Scope:
         return Scope(Frame(self, size), None, None, None)
 

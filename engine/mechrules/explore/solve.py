@@ -21,6 +21,8 @@ from mechrules.values.reader import read_value
 MET, UNMET, UNDER, OVER, NOTHING = "met", "unmet", "under", "over", "nothing"
 # Where the input's range is open, the search goes this far beyond its present value.
 _REACH = 1e4
+# Within this factor of a value in the case, the points lie under 1 % apart.
+_NEAR, _NEAR_POINTS = 4, 300
 
 
 @dataclass
@@ -80,11 +82,21 @@ def _span(study: Study, between: str | None, decimal: str) -> tuple[float, float
 
 
 def _scan(study: Study, low: float, high: float) -> Any:
-    """Points spread evenly, and in even ratios, so that both a narrow range and one of many decades are covered."""
-    top, count = max(abs(low), abs(high)), study.scan_points
+    """Points spread evenly, and in even ratios, so that both a narrow range and one of many decades are covered.
+
+    They lie thickest about the case's own values of this kind, where a narrow resonance would be.
+    """
+    name, rules = study.names[0], study.program.rules
+    top, count, type_ = max(abs(low), abs(high)), study.scan_points, rules[name].type
     ratios = np.geomspace(low if low > 0 else top / _REACH**2.5, top, count)
-    points = np.concatenate([np.linspace(low, high, count // 2), ratios, -ratios, [study.current[study.names[0]] or 0]])
-    points = np.rint(points) if study.program.rules[study.names[0]].type.integer else points
+    alike = [
+        value
+        for other, value in study.fixed.inputs.items()
+        if rules[other].type.kind == "number" and type_.unit.name and rules[other].type.unit == type_.unit
+    ]
+    near = np.outer([study.current[name] or 0, *alike], np.r_[1, np.geomspace(1 / _NEAR, _NEAR, _NEAR_POINTS)])
+    points = np.concatenate([np.linspace(low, high, count // 2), ratios, -ratios, near.ravel()])
+    points = np.rint(points) if type_.integer else points
     return np.unique(points[(points >= low) & (points <= high)])
 
 
@@ -109,15 +121,15 @@ def _solution(study: Study, goal: Goal, edge: Edge) -> Solution | None:
     return Solution("step", edge.value, edge.value, below, above)
 
 
-def read_goal(program: Program, target: dict[str, str], check: str | None, decimal: str) -> Goal:
+def read_goal(program: Program, case: Case, target: dict[str, str], check: str | None, decimal: str) -> Goal:
     if len(target) + bool(check) > 1:
         raise error("bad-argument", "give one --target or one --check", "укажите один --target или один --check")
-    if check and check not in program.checks:
+    if check and check not in (checks := program.checks_with(case.overrides)):
         raise error(
             "unknown-name",
             "there is no check {name}",
             "проверки {name} нет",
-            hint=suggestion(check, program.checks),
+            hint=suggestion(check, checks),
             name=check,
         )
     for name, typed in target.items():

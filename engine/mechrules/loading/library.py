@@ -9,11 +9,14 @@ from mechrules.base.cache import cached
 from mechrules.base.files import data_folder, os_error
 from mechrules.base.names import fold, suggestion
 from mechrules.base.problems import MechrulesError, Place, Problem, error
-from mechrules.base.text import joined, say
+from mechrules.base.text import Text, joined, say
 from mechrules.loading.pack import MANIFEST, Pack, PackFiles, parse_pack, read_files
 from mechrules.model.program import CompiledPack, PackInfo, Program
 
 _SEARCH_DEPTH = 3
+NOT_BUILT_IN = Text(
+    "If it is not built in, give its folder with --rules.", "Если он не встроенный, укажите его папку в --rules."
+)
 
 
 @dataclass(eq=False)
@@ -137,9 +140,8 @@ class Library:
         name, _, version = pack.info.extends.partition("@")
         bases = [other for other in self.packs if other.info.name == name and version in ("", other.info.version)]
         if not (bases := [other for other in bases if other is not pack and other not in above]):
-            hint = suggestion(
-                pack.info.extends, (other.info.label.replace(" ", "@") for other in self.packs if other is not pack)
-            )
+            labels = (other.info.label.replace(" ", "@") for other in self.packs if other is not pack)
+            hint = NOT_BUILT_IN + say(" Loaded: {all}.", " Загружены: {all}.", all=joined(labels))
             place = Place(f"{pack.files.name}/{MANIFEST}", pack.parsed.manifest.lines["extends"])
             text = say(
                 "the pack {name} that it extends is not loaded",
@@ -148,6 +150,20 @@ class Library:
             )
             raise MechrulesError(pack.files.on_disk(Problem("unknown-pack", text, place, hint=hint)))
         return (*self.chain(bases[-1], (*above, pack)), pack)
+
+    def changed_release(self, pack: Shelved) -> Iterator[Problem]:
+        """The problem of a pack that has the number of a released version, but other rules."""
+        info = pack.info
+        known = [other.info.released for other in self.with_hidden if other.info.name == info.name]
+        if any(record.get(info.version, info.digest) != info.digest for record in (info.released, *known)):
+            text = say(
+                "version {v} is released, but its rules have changed since",
+                "версия {v} выпущена, но её правила с тех пор изменены",
+                v=info.version,
+            )
+            hint = Text("Give the changed pack a higher version.", "Присвойте изменённому пакету более высокую версию.")
+            place = Place(f"{pack.files.name}/{MANIFEST}", pack.parsed.manifest.lines["version"])
+            yield Problem("changed-release", text, place, info.name, hint)
 
     def providers(self) -> dict[str, list[Shelved]]:
         """For each method, the packs that have it. The default is the last: the newest, and the furthest extended."""

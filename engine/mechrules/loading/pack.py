@@ -77,6 +77,16 @@ class Pack:
 
 
 def read_files(folder: Path) -> PackFiles:
+    for path in sorted(folder.iterdir()):
+        if path.name.lower().endswith((".yaml.txt", ".yml.txt")):
+            hint = say("Rename it to {name}.", "Переименуйте его в {name}.", name=path.stem)
+            raise error(
+                "bad-name",
+                "an editor has added .txt to this rule file's name",
+                "редактор добавил .txt к имени файла правил",
+                place=Place(str(path)),
+                hint=hint,
+            )
     paths = sorted(
         path for path in folder.iterdir() if path.suffix.lower() in (".yaml", ".yml") and path.name[0] not in ".~"
     )

@@ -76,7 +76,7 @@ def _explain(fault: Any) -> Iterator[tuple[Any, str, Text, Text]]:
             Text("the text must be in English and Russian", "текст нужен по-английски и по-русски"),
             _MISSING["en"][1],
         )
-    elif kind == "type":
+    elif kind == "type" and not ("pattern" in fault.schema and isinstance(value, int | float)):
         needed = joined((_TYPES[name] for name in ([wanted] if isinstance(wanted, str) else wanted)), " / ")
         yield (
             None,
@@ -98,12 +98,12 @@ def _explain(fault: Any) -> Iterator[tuple[Any, str, Text, Text]]:
             options=joined(options),
         )
         yield None, "bad-value", text, suggestion(written(value), options)
-    elif kind == "pattern":
+    elif kind in ("pattern", "type"):
         key = value if "propertyNames" in fault.absolute_schema_path else None
         example = say(
             "Write it like {example}.", "Пишите по образцу {example}.", example=fault.schema.get("examples", ["?"])[0]
         )
-        if slip := cyrillic_slip(value):
+        if slip := cyrillic_slip(written(value)):
             yield key, "cyrillic-name", slip, EMPTY
         else:
             yield (

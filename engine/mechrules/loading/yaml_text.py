@@ -122,6 +122,13 @@ class _Reader:
         if pairs and not (is_list and self.tight_lists and len(pairs) == len(events) - 1 > 1):
             left, right = pairs[0]
             values = {"a": left.value, "b": right.value}
+            hint = say(
+                "Write {a}.{b} for one number, or {a}, {b} for two.",
+                "Пишите {a}.{b} для одного числа или {a}, {b} для двух.",
+                **values,
+            )
+            if re.fullmatch(r"[1-9]\d{0,2},\d{3}", f"{left.value},{right.value}"):
+                hint += say(" If it parts thousands, write {a}{b}.", " Если она делит тысячи, пишите {a}{b}.", **values)
             raise self.stop(
                 "decimal-comma",
                 say(
@@ -130,11 +137,7 @@ class _Reader:
                     **values,
                 ),
                 _line(left),
-                say(
-                    "Write {a}.{b} for one number, or {a}, {b} for two.",
-                    "Пишите {a}.{b} для одного числа или {a}, {b} для двух.",
-                    **values,
-                ),
+                hint,
             )
 
     def syntax_error(self, cause: yaml.YAMLError) -> MechrulesError:

@@ -7,8 +7,7 @@ from dataclasses import replace
 from mechrules.base.problems import MechrulesError, Place, Problem
 from mechrules.base.text import Text, say
 from mechrules.loading.library import Library, Shelved, compiled, on_disk
-from mechrules.loading.nodes import place_of
-from mechrules.loading.pack import MANIFEST, Source
+from mechrules.loading.pack import Source
 from mechrules.maintain.changes import sources_of
 from mechrules.maintain.gaps import gaps
 from mechrules.maintain.invariants import invariant_problems
@@ -19,23 +18,6 @@ from mechrules.model.rule import Note, Rule
 
 def warning(code: str, text: Text, place: Place | None, subject: str, hint: Text) -> Problem:
     return Problem(code, text, place, subject, hint, "warning")
-
-
-def _release(pack: Shelved, library: Library) -> Iterator[Problem]:
-    info = pack.info
-    known = [other.info.released for other in library.with_hidden if other.info.name == info.name]
-    if any(record.get(info.version, info.digest) != info.digest for record in (info.released, *known)):
-        yield Problem(
-            "changed-release",
-            say(
-                "version {v} is released, but its rules have changed since",
-                "версия {v} выпущена, но её правила с тех пор изменены",
-                v=info.version,
-            ),
-            place_of(pack.parsed.manifest, "version") or Place(f"{pack.files.name}/{MANIFEST}"),
-            info.name,
-            Text("Give the changed pack a higher version.", "Присвойте изменённому пакету более высокую версию."),
-        )
 
 
 def _used_notes(rule: Rule) -> set[Note]:
@@ -163,7 +145,7 @@ def check_pack(library: Library, pack: Shelved) -> list[Problem]:
     except MechrulesError as cause:
         return cause.problems
     sources = sources_of(chain)
-    problems = [*_release(pack, library), *_shadowed(chain, result)]
+    problems = [*library.changed_release(pack), *_shadowed(chain, result)]
     broken = {problem.subject for problem in result.problems}
     for program in result.programs.values():
         for name, rule in program.rules.items():

@@ -7,7 +7,7 @@ from mechrules.base.files import data_folder, write_folder
 from mechrules.base.names import suggestion
 from mechrules.base.problems import Place, error
 from mechrules.base.text import joined, say
-from mechrules.loading.library import Library, Shelved
+from mechrules.loading.library import NOT_BUILT_IN, Library, Shelved
 from mechrules.loading.pack import MANIFEST
 
 _SCHEMA = "rules.schema.json"
@@ -33,7 +33,9 @@ def _named(library: Library, wanted: str) -> Shelved:
     if not (packs := [pack for pack in library.packs if pack.info.name == name and version in ("", pack.info.version)]):
         names = dict.fromkeys(pack.info.name for pack in library.packs)
         hint = suggestion(name, names) or say("There are {all}.", "Есть {all}.", all=joined(names))
-        raise error("unknown-pack", "there is no pack {name}", "пакета {name} нет", hint=hint, name=wanted)
+        raise error(
+            "unknown-pack", "there is no pack {name}", "пакета {name} нет", hint=hint + " " + NOT_BUILT_IN, name=wanted
+        )
     return packs[-1]
 
 

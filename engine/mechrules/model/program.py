@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
@@ -92,6 +93,13 @@ class Program:
     def version(self) -> str:
         return self.packs[-1].version
 
+    def checks_with(self, overridden: Container[str]) -> tuple[str, ...]:
+        """The checks that decide the verdict. What a user puts in a selection's place must pass its checks too."""
+        held = (rule for name, rule in self.rules.items() if name in overridden and rule.kind == "select")
+        return tuple(
+            dict.fromkeys([*self.checks, *(name for rule in held for name in getattr(rule.body, "checks", ()))])
+        )
+
     def reads(self, name: str, cut: frozenset[str] = frozenset()) -> frozenset[str]:
         """Every rule that `name` can read, itself included, not looking behind those in `cut`.
 
@@ -113,6 +121,16 @@ class Program:
                 reached.add(edge.target + ROW)
             found |= reached - {table + ROW for table in edge.over}
         return frozenset(found)
+
+    def row_reader(self, name: str, table: str) -> Rule:
+        """The rule whose reading of the table's current row makes `name` depend on it."""
+        rule, seen = self.rules[name], {name}
+        while edge := next((edge for edge in rule.edges if table + ROW in self.reads_through([edge])), None):
+            if edge.target in (table, *seen):
+                break
+            seen.add(edge.target)
+            rule = self.rules[edge.target]
+        return rule
 
     def stand_ins(self, name: str) -> list[str]:
         """The inputs that make this one needless: its alternatives, and those for whose sake alone it is read."""

@@ -57,7 +57,10 @@ def show_rule(screen: Screen, program: Program, rule: Rule) -> None:
         screen.line(line, indent=2)
     if rule.asked and rule.type.choices:
         screen.grid(
-            ((key, "" if choice.title.en == key else choice.title) for key, choice in rule.type.choices.items()),
+            (
+                (key, "" if choice.title.of(screen.lang) == key else choice.title)
+                for key, choice in rule.type.choices.items()
+            ),
             indent=4,
         )
     elif rule.asked and rule.type.kind == "table":

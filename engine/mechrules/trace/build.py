@@ -38,9 +38,9 @@ def _case(method: Method, case: Case, values: Values) -> dict[str, Any]:
 class _Result:
     def __init__(self, outcome: Outcome, steps: Steps) -> None:
         self.outcome, self.steps, self.program = outcome, steps, outcome.scope.run.program
+        self.checks = outcome.scope.run.checks
         self.drafts = {
-            name: outcome.scope.drafts_of(name)[0]
-            for name in (*self.program.requires, *self.program.checks, *outcome.columns)
+            name: outcome.scope.drafts_of(name)[0] for name in (*self.program.requires, *self.checks, *outcome.columns)
         }
         self.step = {name: steps.add(draft) for name, draft in self.drafts.items()}
         self.selections = [
@@ -81,7 +81,7 @@ class _Result:
 
     def reason(self, name: str) -> dict[str, Any]:
         step, title = self.step[name], self.program.rules[name].title
-        if "why" in step and name in self.program.checks:
+        if "why" in step and name in self.checks:
             text = title + Text(" could not be checked: ", " — не удалось проверить: ") + Text(**step["why"])
             return {"name": name, "message": text.json()}
         return {
@@ -91,7 +91,7 @@ class _Result:
 
     def json(self, values: Values) -> dict[str, Any]:
         program = self.program
-        checks = [check for name in program.checks if (check := self.check(name))]
+        checks = [check for name in self.checks if (check := self.check(name))]
         listed = {check["name"] for check in checks}
         decisive = [self.step[name] for name in program.answer if name in self.step] + [
             self.steps.by_id[check["step"]] for check in checks
@@ -100,7 +100,7 @@ class _Result:
             "verdict": "fail" if self.outcome.failing[0] else "pass",
             "outputs": {name: self.output(name) for name in program.outputs},
             "checks": checks,
-            "not_checked": [name for name in program.checks if name not in listed and self.step[name]["value"] is None],
+            "not_checked": [name for name in self.checks if name not in listed and self.step[name]["value"] is None],
             "reasons": [self.reason(name) for name, rows in self.outcome.failed.items() if rows[0]],
             "warnings": [
                 {"name": name, "message": self.step[name]["message"]}

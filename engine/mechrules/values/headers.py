@@ -7,13 +7,22 @@ from typing import Any
 
 from mechrules.base.names import fold, nearest
 from mechrules.base.problems import MechrulesError, Place, Problem, error
-from mechrules.base.text import Text, say, written
+from mechrules.base.text import Text, joined, say, written
 from mechrules.base.units import Unit, typed_unit
 from mechrules.model.types import Field
 
 _WITH_UNIT = (r"(.+?)\s*\[(.*)\]", r"(.+)\s*\(([^()]*)\)", r"(.+?)\s*\((.*)\)", r"(.+),\s*([^,]+)", r"(.+?)\s+(\S+)")
 _NEAR_MISS = 0.8
 _NO_UNIT = ("", "-", "–", "—")
+
+
+def _bare(heading: str) -> str:
+    return re.sub(r"\s*[\[(,].*", "", heading, flags=re.S)
+
+
+def _stems(text: str) -> set[str]:
+    """The beginnings of the longer words, which survive a change of ending."""
+    return {word[:6] for word in re.findall(r"[^\W\d_]{4,}", text.lower())}
 
 
 @dataclass
@@ -27,8 +36,10 @@ class Header:
 
 
 class Headings:
-    def __init__(self, fields: Mapping[str, Field]) -> None:
-        self.fields = fields
+    """If `wary`, a heading that shares only its words or its unit with an absent name is a near miss too."""
+
+    def __init__(self, fields: Mapping[str, Field], *, wary: bool = False) -> None:
+        self.fields, self.wary = fields, wary
         titles: dict[str, set[str]] = {}
         for name, item in fields.items():
             for title in (item.title.en, item.title.ru):
@@ -77,14 +88,14 @@ class Headings:
                 self._read_unit(header, name, unit, place)
         absent = set(self.fields) - set(header.positions) - set(had)
         for heading in header.others:
-            if fold(heading) not in own and (close := self.near_miss(heading, absent)):
+            if own.isdisjoint(map(fold, (heading, _bare(heading)))) and (close := self._near_misses(heading, absent)):
                 text = say(
                     'the column "{heading}" looks like {name}, which no column gives',
                     "столбец «{heading}» похож на {name}, а такого столбца нет",
                     heading=heading,
-                    name=close,
+                    name=joined(close, " / "),
                 )
-                hint = say("Rename it to {name}.", "Переименуйте его в {name}.", name=close)
+                hint = say("Rename it to {name}.", "Переименуйте его в {name}.", name=joined(close, " / "))
                 header.problems.append(Problem("near-miss", text, place, hint=hint))
         return header
 
@@ -110,14 +121,30 @@ class Headings:
             except MechrulesError as cause:
                 header.problems += cause.located(place, name)
 
-    def near_miss(self, heading: str, among: set[str]) -> str:
-        bare = fold(re.sub(r"\s*[\[(,].*", "", heading, flags=re.S))
-        spellings = [spelling for spelling, name in self.names.items() if name in among]
-        close = nearest(bare, spellings, _NEAR_MISS)
-        if close is None and len(bare) >= 6:
-            # "temperature" for ambient_temperature, or "cooling type" for cooling.
-            within = (
-                item for item in spellings if (bare in item and 2 * len(bare) >= len(item)) or bare.startswith(item)
-            )
-            close = next((item for item in within if len(item) >= 6), None)
-        return self.names[close] if close else ""
+    def _near_misses(self, heading: str, among: set[str]) -> list[str]:
+        bare = fold(_bare(heading))
+        spellings = {spelling: name for spelling, name in self.names.items() if name in among}
+        # "temperature" for ambient_temperature, or "cooling type" for cooling.
+        found = [
+            name
+            for item, name in spellings.items()
+            if min(len(bare), len(item)) >= 6
+            and ((bare in item and 2 * len(bare) >= len(item)) or bare.startswith(item))
+        ]
+        found += (spellings[close] for close in [nearest(bare, spellings, _NEAR_MISS)] if close)
+        if self.wary and not found:
+            absent = [name for name, item in self.fields.items() if name in among and item.type.kind != "word"]
+            found = [name for name in absent if self._shares_words(heading, name)]
+            found = found or [name for name in absent if self._shares_unit(heading, name)]
+        return list(dict.fromkeys(found))
+
+    def _shares_words(self, heading: str, name: str) -> bool:
+        title, stems = self.fields[name].title, _stems(_bare(heading))
+        telling = _stems(name) | _stems(title.ru.partition(" ")[0])
+        return bool(stems & telling) and stems <= _stems(f"{name} {title.en} {title.ru}")
+
+    def _shares_unit(self, heading: str, name: str) -> bool:
+        unit, written_unit = self.fields[name].type.unit, heading.removeprefix(_bare(heading)).strip(" ,[]()")
+        return bool(unit.name) and written_unit.lower() in (
+            text.lower() for text in (unit.name, unit.text.en, unit.text.ru)
+        )

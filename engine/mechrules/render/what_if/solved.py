@@ -1,13 +1,19 @@
 """What `solve` found, on the terminal and as JSON."""
 
+from collections.abc import Iterator
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import Any
 
 from mechrules.base.numbers import STEP_DIGITS
-from mechrules.base.text import EMPTY, Text, as_text, say
+from mechrules.base.text import EMPTY, Text, as_text, joined, say
 from mechrules.explore.solve import Solution, Solved
 from mechrules.render.screen import Screen
 from mechrules.render.what_if.values import is_round, rule_value
+
+_CLOSER = Text(
+    "A very narrow stretch can escape the search; --between FROM..TO looks closer.",
+    "Очень узкий участок поиск может пропустить; --between ОТ..ДО ищет подробнее.",
+)
 
 
 def _safely_rounded(solution: Solution) -> float:
@@ -80,14 +86,34 @@ def no_solution(solved: Solved) -> Text:
     )
 
 
+def _stretches(solved: Solved, ends: list[Solution]) -> Iterator[Text]:
+    start = EMPTY
+    for end in ends:
+        value = rule_value(solved.study.program, solved.study.names[0], _safely_rounded(end))
+        if end.kind == "least":
+            start = say("from {x}", "от {x}", x=value)
+        else:
+            yield joined(filter(None, [start, say("up to {x}", "до {x}", x=value)]), " ")
+            start = EMPTY
+    yield from filter(None, [start])
+
+
 def show_solved(screen: Screen, solved: Solved) -> None:
-    for number, solution in enumerate(solved.solutions[:12]):
-        screen.line(
-            (Text("Also: ", "Также: ") if number else EMPTY) + _solution_text(solved, solution) + ".",
-            "" if number else "bold",
-        )
     if not solved.solutions:
         screen.line(no_solution(solved), "bold")
+        screen.line(_CLOSER)
+        return
+    screen.line(_solution_text(solved, solved.solutions[0]) + ".", "bold")
+    ends = sorted((item for item in solved.solutions if item.kind in ("least", "greatest")), key=lambda item: item.edge)
+    if len(ends) > 1:
+        text = say(
+            "That is within one stretch. In all, {goal}:",
+            "Это на одном участке. В целом {goal}:",
+            goal=_goal_text(solved),
+        )
+        screen.line(text + " " + joined(_stretches(solved, ends), "; ") + ".")
+    for solution in [item for item in solved.solutions[1:] if item not in ends][:12]:
+        screen.line(Text("Also: ", "Также: ") + _solution_text(solved, solution) + ".")
 
 
 def solved_json(solved: Solved, lang: str) -> dict[str, Any]:
