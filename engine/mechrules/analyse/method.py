@@ -179,7 +179,7 @@ class _Method:
 
     def _check_inputs_listed(self) -> None:
         for name, rule in self.builder.rules.items():
-            if not (rule.asked or rule.body or rule.default is not None or name in self.builder.tested):
+            if not (rule.asked or rule.has_own_value or name in self.builder.tested):
                 text = say(
                     "needs the input {name}, but does not list it",
                     "требует {name}, но не перечисляет его в inputs",

@@ -51,8 +51,7 @@ def _summarise(settings: Settings, table: "CaseTable", summary: "Summary", fixed
     defaults = [
         name
         for name in program.inputs
-        if (program.rules[name].default is not None or program.rules[name].body)
-        and given.isdisjoint([name, *program.alternatives(name)])
+        if program.rules[name].has_own_value and given.isdisjoint([name, *program.alternatives(name)])
     ]
     print_problems(summary.problems, settings.lang)
     if settings.json:

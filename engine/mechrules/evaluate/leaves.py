@@ -27,6 +27,11 @@ class Leaf(ABC):
     text: str
     type: Type
 
+    @property
+    def owner(self) -> str:
+        """The name of the rule whose value it reads; if there is no single one, its own text."""
+        return self.text
+
     @abstractmethod
     def evaluate(self, scope: Scope) -> Column: ...
 
@@ -43,6 +48,10 @@ class Cell(Leaf):
 
     base: str
     column: str
+
+    @property
+    def owner(self) -> str:
+        return self.base
 
     def locate(self, scope: Scope) -> tuple[Table, Any, Any, Any]:
         """The table, each row's place in it, that place as its user counts, and the faults met on the way."""
@@ -131,6 +140,10 @@ class WhatIf(Leaf):
     rule: str
     held: dict[str, Expression]
 
+    @property
+    def owner(self) -> str:
+        return self.rule
+
     def evaluate(self, scope: Scope) -> Column:
         context = tuple((name, value.text.strip("\"'")) for name, value in self.held.items())
         inner = scope.child(np.arange(scope.size), lambda row: context)
@@ -148,6 +161,10 @@ class Item(Leaf):
 
     base: str
     position: Expression
+
+    @property
+    def owner(self) -> str:
+        return self.base
 
     def evaluate(self, scope: Scope) -> Column:
         lists, position = scope.get(self.base), self.position.evaluate(scope)

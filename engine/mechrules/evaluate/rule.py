@@ -66,7 +66,7 @@ def _inapplicable(rule: Rule, scope: Scope) -> Column:
 
 
 def _applicable(rule: Rule, scope: Scope) -> Column:
-    if rule.body is None and rule.default is None:
+    if not rule.has_own_value:
         return scope.faulty(ERROR, lambda i: _missing(rule, scope), dtype_of(rule.type))
     _mark(scope, rule.kind if rule.body else "default", rule.basis)
     if rule.body is None:

@@ -6,6 +6,7 @@ frame, whose rows point at rows of its parent. A rule is computed in the outermo
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -39,7 +40,7 @@ class Run:
     faults: Faults = field(default_factory=Faults)
     computed: set[str] = field(default_factory=set)
 
-    @property
+    @functools.cached_property
     def checks(self) -> tuple[str, ...]:
         return self.program.checks_with(self.overrides)
 

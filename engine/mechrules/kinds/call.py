@@ -111,9 +111,7 @@ class Call(Body):
         """Name the input behind the argument at fault, where there is just one."""
         argument = self.arguments.get(refusal.argument)
         reads = scope.run.program.reads
-        behind = {
-            name for leaf in (argument.leaves if argument else ()) for name in reads(getattr(leaf, "base", leaf.text))
-        }
+        behind = {name for leaf in (argument.leaves if argument else ()) for name in reads(leaf.owner)}
         inputs = scope.given_among(behind, i)
         tables = [name for name in inputs if not scope.run.program.rules[name].type.single]
         subject = inputs if len(inputs) == 1 else tables if argument and not argument.type.single else []

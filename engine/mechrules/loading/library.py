@@ -151,11 +151,15 @@ class Library:
             raise MechrulesError(pack.files.on_disk(Problem("unknown-pack", text, place, hint=hint)))
         return (*self.chain(bases[-1], (*above, pack)), pack)
 
+    def released_digests(self, info: PackInfo) -> set[str]:
+        """What the loaded packs of this name have on record for this version."""
+        records = (other.info.released for other in self.with_hidden if other.info.name == info.name)
+        return {record[info.version] for record in records if info.version in record}
+
     def changed_release(self, pack: Shelved) -> Iterator[Problem]:
         """The problem of a pack that has the number of a released version, but other rules."""
         info = pack.info
-        known = [other.info.released for other in self.with_hidden if other.info.name == info.name]
-        if any(record.get(info.version, info.digest) != info.digest for record in (info.released, *known)):
+        if self.released_digests(info) - {info.digest}:
             text = say(
                 "version {v} is released, but its rules have changed since",
                 "версия {v} выпущена, но её правила с тех пор изменены",

@@ -77,7 +77,8 @@ class Pack:
 
 
 def read_files(folder: Path) -> PackFiles:
-    for path in sorted(folder.iterdir()):
+    entries = sorted(folder.iterdir())
+    for path in entries:
         if path.name.lower().endswith((".yaml.txt", ".yml.txt")):
             hint = say("Rename it to {name}.", "Переименуйте его в {name}.", name=path.stem)
             raise error(
@@ -87,9 +88,7 @@ def read_files(folder: Path) -> PackFiles:
                 place=Place(str(path)),
                 hint=hint,
             )
-    paths = sorted(
-        path for path in folder.iterdir() if path.suffix.lower() in (".yaml", ".yml") and path.name[0] not in ".~"
-    )
+    paths = [path for path in entries if path.suffix.lower() in (".yaml", ".yml") and path.name[0] not in ".~"]
     texts = {path.name: decode(read_bytes(path, limits.RULE_FILE_BYTES), str(path)) for path in paths}
     return PackFiles(folder.resolve().name, texts, folder)
 

@@ -79,3 +79,8 @@ class Rule:
     @property
     def kind(self) -> str:
         return self.body.kind if self.body else "input"
+
+    @property
+    def has_own_value(self) -> bool:
+        """Whether it has a value when the user gives none."""
+        return self.body is not None or self.default is not None

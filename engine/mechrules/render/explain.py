@@ -17,7 +17,6 @@ from mechrules.render.screen import Screen
 from mechrules.render.tabular import tabulate
 from mechrules.trace.view import Step, View
 
-DEPTH = 2
 # A tree deeper than this would leave no room for text, so the branch goes on as a tree of its own.
 _DEEPEST_INDENT = 7
 _ALIKE_SHOWN = 4

@@ -54,7 +54,7 @@ class _PackPage(Composer):
 
     def _typeset(self, program: Program, expression: Expression) -> tuple[object, ...]:
         def target(leaf: Leaf) -> str:
-            rule = program.rules.get(getattr(leaf, "rule", None) or getattr(leaf, "base", leaf.text))
+            rule = program.rules.get(leaf.owner)
             return self.link(rule).target if rule else ""
 
         return Typesetter(program, self.lang, expression, link=target).typeset()

@@ -50,7 +50,7 @@ class StepWriter(Composer):
         return f"#{self.anchors[name]}" if name in self.anchors else ""
 
     def _leaf_target(self, step: Step, leaf: Leaf) -> str:
-        name = getattr(leaf, "rule", None) or getattr(leaf, "base", leaf.text)
+        name = leaf.owner
         held = (
             [f"{key}={value.text.strip(chr(34) + chr(39))}" for key, value in leaf.held.items()]
             if isinstance(leaf, WhatIf)

@@ -27,9 +27,7 @@ def _false_claims(replayed: Replay, library: Library) -> list[Fault]:
     faults = []
     for pack, recorded in zip(replayed.method.chain, replayed.trace["packs"], strict=False):
         info = pack.info
-        records = {
-            other.info.released.get(info.version) for other in library.with_hidden if other.info.name == info.name
-        } - {None}
+        records = library.released_digests(info)
         if recorded["released"] and records and info.digest not in records:
             text = say(
                 "its rules claim to be the released {name}, but differ from it",
