@@ -217,3 +217,9 @@ def test_the_engine_knows_no_standard():
 
 def test_a_choice_that_is_its_own_english_title_has_its_russian_one(cli):
     assert "uniform равномерная" in cli("show", "worm-reducer", "load_character", "--lang", "ru").text
+
+
+def test_a_solver_refuses_with_numbers_rounded_for_display(cli, tmp_path):
+    (tmp_path / "short.csv").write_text("time,angle\n0,0\n0.01,0.001\n")
+    outcome = cli("run", "torsiogram-orders", f"record={tmp_path / 'short.csv'}", "speed=335")
+    assert "one cycle of 0.358209 s" in outcome.text  # two turns at 335 rpm

@@ -8,7 +8,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-from mechrules.base.text import Text, say
+from mechrules.base.numbers import STEP_DIGITS
+from mechrules.base.text import Text, number_text, say
 
 Spec = dict[str, Any]
 F = TypeVar("F", bound=Callable[..., Any])
@@ -26,6 +27,7 @@ class RefusalError(Exception):
     """The arguments are outside what the solver can answer. `argument` names the one at fault."""
 
     def __init__(self, en: str, ru: str, /, *, argument: str = "", **values: object) -> None:
+        values |= {name: number_text(value, STEP_DIGITS) for name, value in values.items() if isinstance(value, float)}
         self.text, self.argument = say(en, ru, **values), argument
         super().__init__(self.text.en)
 
