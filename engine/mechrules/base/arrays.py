@@ -11,3 +11,12 @@ Mask = NDArray[np.bool_]
 Index = NDArray[np.intp]
 # The values of a rule, whose type decides the dtype: floats, booleans, codes of words, or tables as objects.
 Data = NDArray[Any]
+
+
+def some(mask: Data) -> bool:
+    """As `any` and `all`, which cost four times as much on the short columns of a single case."""
+    return bool(np.count_nonzero(mask))
+
+
+def every(mask: Mask) -> bool:
+    return int(np.count_nonzero(mask)) == mask.size

@@ -1,5 +1,7 @@
 """Comparisons that forgive binary noise: 400 * 1.1 does not exceed 440."""
 
+import math
+
 import numpy as np
 
 from mechrules.base.arrays import Floats, Mask
@@ -30,6 +32,13 @@ def at_least(left: Numbers, right: Numbers) -> Mask:
 
 def above(left: Numbers, right: Numbers) -> Mask:
     return np.greater(left, right + _noise(right))
+
+
+def edge(limit: float, *, past: bool) -> float:
+    """What a number must exceed to be at least this limit or, with `past`, above it."""
+    if math.isinf(limit):
+        return limit
+    return limit + TOLERANCE * abs(limit) if past else math.nextafter(limit - TOLERANCE * abs(limit), -math.inf)
 
 
 def snapped(value: Numbers) -> Floats:

@@ -1,5 +1,6 @@
 """Bands and ranges with open or closed ends: `(10, 50]`, `<= 10`, `any`."""
 
+import functools
 import math
 import re
 from dataclasses import dataclass
@@ -7,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechrules.base.arrays import Mask
-from mechrules.base.compare import Numbers, above, at_least, at_most, below
+from mechrules.base.compare import Numbers, edge
 from mechrules.base.numbers import MOST_DIGITS, show
 from mechrules.base.problems import error
 from mechrules.base.text import Text, say, say_as, written
@@ -24,15 +25,15 @@ class Interval:
     low_closed: bool = False
     high_closed: bool = False
 
+    @functools.cached_property
+    def _edges(self) -> tuple[float, float]:
+        """The nearest numbers that lie outside, with binary noise forgiven."""
+        return edge(self.low, past=not self.low_closed), -edge(-self.high, past=not self.high_closed)
+
     def holds(self, value: Numbers) -> Mask:
         """Whether a number, or each of an array, lies inside. NaN and infinity never do."""
-        if math.isinf(self.low):
-            inside: Mask = np.greater(value, self.low)
-        else:
-            inside = at_least(value, self.low) if self.low_closed else above(value, self.low)
-        if math.isinf(self.high):
-            return inside & np.less(value, self.high)
-        return inside & (at_most(value, self.high) if self.high_closed else below(value, self.high))
+        low, high = self._edges
+        return np.greater(value, low) & np.less(value, high)
 
     @property
     def empty(self) -> bool:

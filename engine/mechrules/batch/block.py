@@ -8,11 +8,12 @@ from typing import TypeVar
 import numpy as np
 
 from mechrules.base.arrays import Data, Mask
+from mechrules.base.distinct import distinct_rows
 from mechrules.base.problems import MechrulesError, Problem
 from mechrules.base.text import joined
 from mechrules.batch.cells import Cells
 from mechrules.calculate.calculation import all_problems
-from mechrules.evaluate.column import Column, distinct_rows
+from mechrules.evaluate.column import Column
 from mechrules.evaluate.conditions import has_utilisation, said_by, utilisation
 from mechrules.evaluate.outcome import computed_outputs, evaluate
 from mechrules.evaluate.scope import Run
@@ -50,7 +51,7 @@ def fixed_values(program: Program, case: Case) -> Values:
 
 
 def _packed(masks: list[Mask]) -> list[Data]:
-    """Many masks as the bits of a few numbers, which are far quicker to sort."""
+    """Many masks as the bits of a few numbers, which are far quicker to compare."""
     groups = (masks[start : start + 16] for start in range(0, len(masks), 16))
     return [
         functools.reduce(lambda bits, mask: bits * np.uint16(2) + mask, group, np.zeros(len(masks[0]), np.uint16))
@@ -143,7 +144,7 @@ class RowBlock:
         masks = {name: mask & ~self.bad for name, mask in masks.items() if mask.any()}
         if not masks:
             return ResultColumn(key, WORD, np.broadcast_to(np.intp(0), self.size))
-        first, inverse = distinct_rows(_packed(list(masks.values())))
+        first, inverse = distinct_rows(self.size, _packed(list(masks.values())))
         texts = (write([name for name, mask in masks.items() if mask[row]]) for row in first)
         return ResultColumn(key, WORD, codes_of(texts)[inverse])
 

@@ -1,6 +1,7 @@
 """Many numbers as text at once, exactly as `%.14g` writes each."""
 
 import functools
+from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,12 +9,14 @@ from numpy.typing import NDArray
 from mechrules.base.arrays import Floats
 from mechrules.base.numbers import MOST_DIGITS
 
-_FEW = 2000
+# Room for a sign, the digits, a decimal mark and the longest exponent.
+_WIDTH = MOST_DIGITS + 7
 _POWERS = np.array([float(10**n) for n in range(MOST_DIGITS + 4)])
 Bytes = NDArray[np.uint8]
 
 
-def _one_by_one(numbers: Floats, decimal: bytes) -> list[bytes]:
+def numerals(numbers: Floats, decimal: bytes) -> list[bytes]:
+    """NaN is an empty text."""
     text = (b"%%.%dg\n" % MOST_DIGITS * len(numbers)) % tuple(numbers.tolist())
     return text.replace(b".", decimal).replace(b"nan", b"").split(b"\n")[:-1]
 
@@ -38,8 +41,9 @@ def _characters(digits: NDArray[np.int64]) -> Bytes:
 
 
 def _pointed(characters: Bytes, whole: int, decimal: bytes) -> Bytes:
-    """The same with the decimal mark after `whole` digits, which may be none or fewer."""
-    texts = np.zeros((len(characters), MOST_DIGITS + 6), np.uint8)
+    """The same with the decimal mark after `whole` digits, which may be none or fewer, and room for a sign."""
+    signed = np.zeros((len(characters), _WIDTH), np.uint8)
+    texts = signed[:, 1:]
     if whole > 0:
         texts[:, :whole] = characters[:, :whole] | 48
         texts[:, whole] = characters[:, whole].astype(bool) * decimal[0]
@@ -47,27 +51,31 @@ def _pointed(characters: Bytes, whole: int, decimal: bytes) -> Bytes:
     else:
         texts[:, : 2 - whole] = list(b"0" + decimal + b"0" * -whole)
         texts[:, 2 - whole : 2 - whole + MOST_DIGITS] = characters
-    return texts
+    return signed
 
 
-def numerals(numbers: Floats, decimal: bytes) -> list[bytes]:
-    """NaN is an empty text. Positive numbers of usual size are written by numpy, and the rest by Python."""
-    if len(numbers) < _FEW:
-        return _one_by_one(numbers, decimal)
+def padded(texts: Sequence[bytes]) -> Bytes:
+    """A row for each text, filled up with zero bytes."""
+    return np.array(texts, bytes).view(np.uint8).reshape(len(texts), -1)
+
+
+def padded_numerals(numbers: Floats, decimal: bytes) -> Bytes:
+    """A row for each number, in which zero bytes do not count. Those of usual size are written by numpy."""
     with np.errstate(all="ignore"):
-        usual = (numbers >= 1e-4) & (numbers < 1e12)
-        plain = np.where(usual, numbers, 1.0)
+        sizes = np.abs(numbers)
+        usual = (sizes >= 1e-4) & (sizes < 1e12)
+        plain = np.where(usual, sizes, 1.0)
         whole = np.floor(np.log10(plain)).astype(np.intp) + 1
         scaled = plain * _POWERS.take(MOST_DIGITS - whole, mode="clip")
     digits = np.rint(scaled)
     # Scaling errs by under a hundredth of the last digit, so only a near tie is in doubt.
     usual &= (np.abs(scaled - digits) < 0.49) & (scaled >= _POWERS[MOST_DIGITS - 1]) & (digits < _POWERS[MOST_DIGITS])
-    characters, texts = _characters(digits.astype(np.int64)), np.zeros(len(numbers), f"S{MOST_DIGITS + 6}")
+    characters, texts = _characters(digits.astype(np.int64)), np.zeros(len(numbers), f"S{_WIDTH}")
     for size in (np.flatnonzero(np.bincount(whole[usual] + 4)) - 4).tolist():
         rows = np.flatnonzero(usual & (whole == size))
         texts[rows] = _pointed(characters.take(rows, axis=0), size, decimal).view(texts.dtype).ravel()
-    found: list[bytes] = texts.tolist()
+    found = texts.view(np.uint8).reshape(-1, _WIDTH)
+    found[numbers < 0, 0] = ord("-")
     rest = np.flatnonzero(~usual & ~np.isnan(numbers))
-    for row, text in zip(rest.tolist(), _one_by_one(numbers[rest], decimal), strict=True):
-        found[row] = text
+    texts[rest] = numerals(numbers[rest], decimal)
     return found

@@ -25,7 +25,7 @@ from mechrules.reading.tables import Surroundings
 from mechrules.reading.values import is_empty_for
 
 # Enough rows to make Python's share of a block small, in some 250 MB. A method with a solver shows its progress sooner.
-ROWS, _COSTLY_ROWS = 50_000, 500
+ROWS, _COSTLY_ROWS = 25_000, 500
 
 
 class CaseTable:
@@ -86,8 +86,7 @@ class CaseTable:
         return [name for name in absent if self.program.rules[name].has_own_value]
 
     def chunks(self) -> Iterator[Chunk]:
-        costly = any(rule.body.costly for rule in self.program.rules.values())
-        return self.body.chunks(_COSTLY_ROWS if costly else ROWS)
+        return self.body.chunks(_COSTLY_ROWS if self.program.costly else ROWS)
 
     def _read(self, chunk: Chunk, name: str) -> Cells:
         column = self.columns[name]

@@ -130,10 +130,6 @@ def outcome_of(program: Program, values: Values, *, tracing: bool) -> Outcome:
     return outcome
 
 
-def _cheap(program: Program) -> bool:
-    return not any(rule.body.costly for rule in program.rules.values())
-
-
 def calculate(method: Method, case: Case, lease: Lease | None = None, *, defer: bool = False) -> Calculation:
     """A case with tables that were made beforehand comes with the `lease` that holds their words.
 
@@ -142,5 +138,5 @@ def calculate(method: Method, case: Case, lease: Lease | None = None, *, defer: 
     program = method.program
     with (lease or Lease()).held() as lease:
         values = read_values(program, case)
-        outcome = outcome_of(program, values, tracing=not (defer and _cheap(program)))
+        outcome = outcome_of(program, values, tracing=program.costly or not defer)
         return Calculation(method, case, values, outcome, lease)

@@ -7,11 +7,13 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from mechrules.base.arrays import Data, Index
+from mechrules.base.distinct import distinct_rows
 from mechrules.base.text import say
 from mechrules.evaluate import formulas
-from mechrules.evaluate.column import ABSENT, ERROR, Column, distinct_rows
+from mechrules.evaluate.column import ABSENT, ERROR, Column
 from mechrules.evaluate.walk import lifted, walk
-from mechrules.model.expression import Aggregate
+from mechrules.model.expression import Aggregate, CellOf, Name
+from mechrules.model.program import ROW, Program
 from mechrules.model.table import Table, dtype_of
 from mechrules.model.words import codes_of, word_of
 
@@ -21,9 +23,33 @@ if TYPE_CHECKING:
 AGGREGATES = ("sum", "min", "max", "mean", "count", "any", "all", "first", "join", "list")
 _NEED_A_ROW = ("min", "max", "mean", "first")
 _TERMS_KEPT = 40
+_MANY = 200
 
 
 def aggregated(leaf: Aggregate, scope: Scope) -> Column:
+    """Many cases that bring the same values to a catalogue go through it once."""
+    if scope.size < _MANY or scope.frame.tracing or (names := _brought(leaf, scope.run.program)) is None:
+        return _aggregated(leaf, scope)
+    keys = [part for name in names for part in scope.get(name) if part is not None]
+    first, inverse = distinct_rows(scope.size, keys)
+    return _aggregated(leaf, scope.part(first)).take(inverse)
+
+
+def _brought(leaf: Aggregate, program: Program) -> list[str] | None:
+    """The rules that it reads beside its catalogues; None unless it reads only such, and cells without notes."""
+    catalogues = {name: program.rules[name].body.catalogue for name in leaf.over}
+    names = []
+    for read in (read for part in (leaf.term, leaf.where, leaf.by) if part for read in part.leaves):
+        if isinstance(read, Name) and read.type.single:
+            if any(table + ROW in program.reads(read.owner) for table in leaf.over):
+                return None
+            names.append(read.owner)
+        elif not (isinstance(read, CellOf) and (its := catalogues.get(read.owner))) or read.column in its.marked_rows:
+            return None
+    return names if all(catalogues.values()) else None
+
+
+def _aggregated(leaf: Aggregate, scope: Scope) -> Column:
     faults = scope.run.faults
     inner, owner, fault = walk(scope, leaf.over, leaf.where)
     order = np.arange(len(owner))
@@ -73,7 +99,7 @@ def _reduced(leaf: Aggregate, terms: Data, owner: Index, counts: Index) -> Data:
     elif len(owner) and leaf.function == "join":
         grid = np.zeros((counts.max(), size), np.intp)
         grid[np.arange(len(owner)) - starts[owner], owner] = terms
-        first, inverse = distinct_rows(list(grid))
+        first, inverse = distinct_rows(size, list(grid))
         data = codes_of(", ".join(word_of(code) for code in grid[:, row] if code) for row in first)[inverse]
     elif len(owner):
         reducer = np.minimum if leaf.function == "min" else np.maximum

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Protocol, cast
 
 import numpy as np
 
+from mechrules.base.arrays import every
 from mechrules.base.problems import Problem
 from mechrules.base.text import EMPTY, Text, as_text, joined, say
 from mechrules.evaluate.column import ABSENT, ERROR, Column, Piece, assemble
@@ -39,7 +40,7 @@ def evaluate_rule(rule: Rule, scope: Scope) -> Column:
     if rule.asked and rule.name in scope.run.given:
         present, data = scope.given(rule.name)
         assert data is not None
-        if present.all():
+        if every(present):
             _mark(scope, "input", None)
             return Column(data)
         at, rest = np.flatnonzero(present), np.flatnonzero(~present)
@@ -116,7 +117,7 @@ def _applicable(rule: Rule, scope: Scope) -> Column:
         _mark(scope, "default", rule.basis)
         return Column(repeated(rule.type, rule.default_value, scope.size))
     _mark(scope, rule.kind, rule.basis)
-    column = _in_range(rule, scope, cast(Computing, rule.body).evaluate(scope))
+    column = _in_range(rule, scope, cast("Computing", rule.body).evaluate(scope))
     for condition, note in rule.conditional_notes if scope.drafts or scope.frame.noting else ():
         scope.note(note, ~compute(condition, scope.aside()).false())
     return column
@@ -126,7 +127,7 @@ def _in_range(rule: Rule, scope: Scope, column: Column) -> Column:
     if rule.type.kind != "number" or rule.type.range is None:
         return column
     inside = rule.type.range.holds(column.data)
-    if inside.all():
+    if every(inside):
         return column
 
     def write(i: int) -> Problem:

@@ -5,13 +5,13 @@ So one bad row never disturbs another, and a branch that is not taken raises not
 """
 
 import bisect
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from typing import NamedTuple, SupportsInt
 
 import numpy as np
 from numpy.typing import NDArray
 
-from mechrules.base.arrays import Data, Index, Mask
+from mechrules.base.arrays import Data, Index, Mask, some
 from mechrules.base.problems import Problem
 from mechrules.model.table import Value, dtype_of, loaded
 from mechrules.model.types import Type
@@ -90,9 +90,9 @@ class Faults:
 
     def at(self, kind: int, mask: Mask, write: Callable[[int], Problem]) -> Codes | None:
         """A fault for each true place of `mask`, or None if there is none. `write` gets the position."""
-        if not mask.any():
+        if not some(mask):
             return None
-        where = np.flatnonzero(mask)
+        where = mask.nonzero()[0]
         fault = np.zeros(len(mask), np.int64)
         fault[where] = self.several(kind, len(where), lambda k: [write(int(where[k]))])
         return fault
@@ -103,7 +103,7 @@ class Faults:
             return second if first is None else first
         kinds = first & KIND, second & KIND
         fault = np.where(kinds[1] > kinds[0], second, first)
-        both = np.flatnonzero((kinds[0] == ERROR) & (kinds[1] == ERROR) & (first != second))
+        both = ((kinds[0] == ERROR) & (kinds[1] == ERROR) & (first != second)).nonzero()[0]
         if both.size:
             left, right = first[both], second[both]
             write = _once(lambda k: list(dict.fromkeys(self.problems(left[k]) + self.problems(right[k]))))
@@ -135,19 +135,3 @@ def _once(write: Callable[[int], list[Problem]]) -> Callable[[int], list[Problem
 
 def only_errors(fault: Codes | None) -> Codes | None:
     return None if fault is None else np.where((fault & KIND) == ERROR, fault, 0)
-
-
-def distinct_rows(columns: Sequence[Data]) -> tuple[Index, Index]:
-    """The first position of each distinct combination of values, and the combination that each row has."""
-    if len(columns[0]) == 1:
-        return np.zeros(1, np.intp), np.zeros(1, np.intp)
-    combined, span = np.zeros(len(columns[0]), np.int64), 1
-    for column in columns:
-        if len(column) and (column == column[0]).all():
-            continue
-        values, numbered = np.unique(column, return_inverse=True)
-        if span * len(values) >= 2**62:
-            combined, span = np.unique(combined, return_inverse=True)[1], len(combined)
-        combined, span = combined * len(values) + numbered, span * len(values)
-    _, first, inverse = np.unique(combined, return_index=True, return_inverse=True)
-    return first, inverse

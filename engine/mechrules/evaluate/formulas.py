@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from mechrules.base.arrays import Data
+from mechrules.base.arrays import Data, every, some
 from mechrules.base.text import say
 from mechrules.evaluate import leaves
 from mechrules.evaluate.column import ERROR, KIND, Codes, Column, assemble
 from mechrules.evaluate.draft import Working
-from mechrules.model.expression import Expression
+from mechrules.model.expression import Expression, Name
 from mechrules.model.table import Value, loaded
 from mechrules.model.words import code_of
 
@@ -35,8 +35,9 @@ class Reckoner:
     def column(self, function: str) -> Column:
         run: Callable[[Reckoner], object] = self.expression.functions[function]
         data = run(self)
-        whole = isinstance(data, np.ndarray) and data.ndim
-        return Column(np.asarray(data) if whole else np.full(self.scope.size, data), self.fault)
+        if isinstance(data, np.ndarray) and data.ndim:
+            return Column(data, self.fault)
+        return Column(np.full(self.scope.size, data), self.fault)
 
     def _take(self, column: Column) -> Data:
         if column.fault is not None:
@@ -45,11 +46,12 @@ class Reckoner:
 
     def leaf(self, number: int) -> Data:
         leaf = self.expression.leaves[number]
-        column = leaves.read_leaf(leaf, self.scope)
-        for i, seen in enumerate(self.seen or ()):
-            if column.fault is None or not column.fault[i]:
-                seen[number] = loaded(leaf.type, column.data[i])
-        return self._take(column)
+        data, fault = column = self.scope.get(leaf.owner) if type(leaf) is Name else leaves.read_leaf(leaf, self.scope)
+        if self.seen:
+            for i, seen in enumerate(self.seen):
+                if fault is None or not fault[i]:
+                    seen[number] = loaded(leaf.type, data[i])
+        return data if fault is None else self._take(column)
 
     def word(self, number: int) -> int:
         return code_of(self.expression.code.words[number])
@@ -57,7 +59,7 @@ class Reckoner:
     def defined(self, data: Data) -> Data:
         """Infinity or NaN is an error at once, since a later min or comparison would hide it."""
         finite = np.isfinite(data)
-        if finite.all():
+        if every(finite):
             return data
         scope, undefined = self.scope, np.broadcast_to(~finite, self.scope.size)
         text = say(
@@ -81,7 +83,7 @@ class Reckoner:
             return left
         part = scope.part(at)
         right = Reckoner(self.expression, part, self.seen and [self.seen[i] for i in at]).column(second)
-        if left.fault is not None and (before := left.fault[at]).any():
+        if left.fault is not None and some(before := left.fault[at]):
             part.mark_mended(before != 0)
             # After an error on the left, what the right side lacks may not be needed at all.
             after = None if right.fault is None else np.where((before & KIND) == ERROR, 0, right.fault)

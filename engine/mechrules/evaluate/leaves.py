@@ -91,12 +91,13 @@ def _note_cells(leaf: CellOf, scope: Scope, rows: Index, fault: Codes | None) ->
     if not (catalogue := rules[name].body.catalogue):
         return
     known = Column(rows, fault).good()
-    for (_, draft), row, good in zip(scope.each_draft(), rows.tolist(), known.tolist(), strict=False):
-        if good:
-            draft.cells[name, row, leaf.column] = None
-    for row in np.unique(rows).tolist() if catalogue.marks else ():
-        for note in catalogue.notes_at(row, leaf.column, named=named):
-            scope.note(note, known & (rows == row))
+    if scope.drafts:
+        for draft, row, good in zip(scope.drafts, rows.tolist(), known.tolist(), strict=True):
+            if good:
+                draft.cells[name, row, leaf.column] = None
+    for column in (leaf.column, catalogue.key) if named else (leaf.column,):
+        for note, marked in catalogue.marked_rows.get(column, {}).items():
+            scope.note(note, known & marked[rows])
 
 
 def _is_given(target: Name | CellOf, scope: Scope) -> Column:

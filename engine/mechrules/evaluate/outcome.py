@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mechrules.base.arrays import Mask
+from mechrules.base.arrays import Mask, some
 from mechrules.base.problems import Problem
 from mechrules.base.stack import with_room
 from mechrules.base.text import Text, joined
@@ -76,7 +76,7 @@ def _evaluate(run: Run, size: int) -> Outcome:
     refused = errors
     for name in (*outputs, *run.checks, *program.warnings):
         column = columns[name] = scope.get(name)
-        if column.fault is not None and column.has(ERROR).any():
+        if column.fault is not None and some(column.has(ERROR)):
             errors = run.faults.either(errors, only_errors(column.fault))
     if refused is not None and errors is not None:
         errors = _causes_first(run, refused, errors)
@@ -109,6 +109,6 @@ def _failures(run: Run, columns: dict[str, Column], outputs: list[str], size: in
             failed[name] = failed[name] | (~columns[name].good() & ~explained)
     for name in outputs:
         counts = name not in failed and columns[name].fault is not None and not rules[name].body.for_display
-        if counts and (no_fit := columns[name].has(NO_FIT) & ~explained).any():
+        if counts and some(no_fit := columns[name].has(NO_FIT) & ~explained):
             failed[name] = no_fit
     return failed

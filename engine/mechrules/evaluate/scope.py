@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
 
-from mechrules.base.arrays import Data, Index, Mask
+from mechrules.base.arrays import Data, Index, Mask, every, some
 from mechrules.base.budget import spend
 from mechrules.base.problems import Problem
 from mechrules.base.text import Text
@@ -60,6 +60,8 @@ class Frame:
         self.index = np.zeros(0, np.intp) if index is None else index
         self.tracing: bool = parent.tracing if parent else run.tracing
         self.noting: bool = parent.noting if parent else run.noting
+        # Whether a rule is computed for all rows as soon as one needs it. No value depends on that.
+        self.eager = False
         self.bound: set[str] = set()
         self.pinned: frozenset[str] = parent.pinned if parent else frozenset()
         self.walks: dict[str, tuple[Table, Index, Index]] = {}
@@ -76,7 +78,7 @@ class Frame:
             self._trails[row] = (*self.parent.trail(int(self.index[row])), *self.label(row))
         return self._trails.get(row, ())
 
-    def upward(self, rows: Rows, stop: Callable[[Frame], bool]) -> tuple[Frame, Rows]:
+    def upward(self, rows: Rows, stop: Callable[[Frame], bool] = lambda frame: False) -> tuple[Frame, Rows]:
         frame = self
         while frame.parent and not stop(frame):
             frame, rows = frame.parent, frame.index if rows is None else frame.index[rows]
@@ -88,18 +90,13 @@ class Frame:
         reads = self.run.program.reads
         return self.upward(rows, lambda frame: not frame.bound.isdisjoint(reads(name, frame.pinned)))
 
-    def compute(self, name: str, rows: Rows) -> Column:
-        if name not in self.values or name in self.pending:
-            self._fill(name, rows)
-        return self.values[name].take(rows)
-
-    def _fill(self, name: str, rows: Rows) -> None:
+    def fill(self, name: str, rows: Rows) -> None:
         wanted = self.pending.get(name)
-        if rows is not None:
+        if rows is not None and not self.eager:
             asked = np.zeros(self.size, bool)
             asked[rows] = True
             wanted = asked if wanted is None else wanted & asked
-        if wanted is None or wanted.all():
+        if wanted is None or every(wanted):
             self.values[name] = self._evaluate(name, None)
             self.pending.pop(name, None)
             return
@@ -115,13 +112,13 @@ class Frame:
                 fault[at] = part.fault
             self.values[name] = Column(data, fault)
             self.pending[name][at] = False
-            if not self.pending[name].any():
+            if not some(self.pending[name]):
                 del self.pending[name]
 
     def _evaluate(self, name: str, rows: Rows) -> Column:
         rule, size = self.run.program.rules[name], self.size if rows is None else len(rows)
         spend(size, size if self.tracing else 0)
-        scope = Scope(self, rows, rule, self.new_drafts(name, rows))
+        scope = Scope(self, rows, rule, self.new_drafts(name, rows) if self.tracing else None)
         column = evaluate_rule(rule, scope)
         if scope.drafts:
             _close(scope.drafts, rule, column)
@@ -166,10 +163,8 @@ class Scope:
         for i, draft in self.each_draft():
             if rows is None or rows[i]:
                 draft.notes[note] = None
-        if self.frame.noting and (rows is None or rows.any()):
-            root, at = self.frame.upward(
-                self.rows if rows is None else self.part(rows.nonzero()[0]).rows, lambda frame: False
-            )
+        if self.frame.noting and (rows is None or some(rows)):
+            root, at = self.frame.upward(self.rows if rows is None else self.part(rows.nonzero()[0]).rows)
             self.run.noted.setdefault(note, np.zeros(root.size, bool))[slice(None) if at is None else at] = True
 
     def mark_mended(self, rows: Mask) -> None:
@@ -178,8 +173,12 @@ class Scope:
                 draft.detail["mended"] = True
 
     def get(self, name: str) -> Column:
-        frame, rows = self.frame.home(name, self.rows)
-        column = frame.compute(name, rows)
+        frame, rows = self.frame, self.rows
+        if frame.parent and name not in frame.values:
+            frame, rows = frame.home(name, rows)
+        if name not in frame.values or name in frame.pending:
+            frame.fill(name, rows)
+        column = frame.values[name] if rows is None else frame.values[name].take(rows)
         if self.drafts is not None:
             for draft, used in zip(self.drafts, frame.drafts_at(name, rows), strict=True):
                 draft.uses[used] = None

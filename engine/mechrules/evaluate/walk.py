@@ -74,15 +74,18 @@ def limit_rows(count: int, name: str) -> None:
 def _rows_of(scope: Scope, name: str) -> Walk:
     tables = scope.get(name)
     if catalogue := scope.run.program.rules[name].body.catalogue:
-        table, starts = catalogue.table, np.zeros(scope.size, np.intp)
-        counts = np.full(scope.size, table.size)
+        table = catalogue.table
+        limit_rows(scope.size * table.size, name)
+        owner, rows = np.arange(scope.size).repeat(table.size), np.tile(np.arange(table.size), scope.size)
+        numbers = rows + 1
     else:
         table, starts, counts = flattened(scope.run.program.rules[name].type, tables)
-    limit_rows(int(counts.sum()), name)
-    owner = np.repeat(np.arange(scope.size), counts)
-    numbers = np.arange(1, len(owner) + 1) - (np.cumsum(counts) - counts)[owner]
+        limit_rows(int(counts.sum()), name)
+        owner = np.arange(scope.size).repeat(counts)
+        numbers = np.arange(1, len(owner) + 1) - (np.cumsum(counts) - counts)[owner]
+        rows = starts[owner] + numbers - 1
     inner = scope.child(owner, lambda row: (Mark(name, str(numbers[row])),))
-    inner.walk(name, table, starts[owner] + numbers - 1, numbers)
+    inner.walk(name, table, rows, numbers)
     return Walk(inner, owner, tables.fault)
 
 

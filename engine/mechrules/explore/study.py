@@ -44,7 +44,7 @@ class Study:
         }
         with self.lease.held():
             self.fixed = fixed_values(program, self.case)
-        solved = any(rule.body.costly for rule in program.rules.values())
+        solved = program.costly
         self.scan_points = 257 if solved else 2049
 
     def number_now(self, name: str) -> float | None:

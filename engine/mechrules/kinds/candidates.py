@@ -5,9 +5,10 @@ from typing import cast
 
 import numpy as np
 
+from mechrules.base.distinct import distinct_rows
 from mechrules.base.numbers import digits_apart
 from mechrules.base.text import Text, joined, number_text, say
-from mechrules.evaluate.column import ERROR, Column, distinct_rows
+from mechrules.evaluate.column import ERROR, Column
 from mechrules.evaluate.conditions import utilisation
 from mechrules.evaluate.formulas import compute
 from mechrules.evaluate.scope import Scope
@@ -77,7 +78,7 @@ class Candidates(RuleKind):
         for name in select.checks:
             shares = utilisation(rules[name], trial)
             columns[name] = Column(np.nan_to_num(shares), np.isnan(shares).astype(np.int64))
-        first, inverse = distinct_rows([np.zeros(trial.size), *failed.values()])
+        first, inverse = distinct_rows(trial.size, [*failed.values()])
         names = codes_of(", ".join(name for name, mask in failed.items() if mask[row]) for row in first)[inverse]
         columns |= {"passed": Column(names == 0), "failed": Column(names)}
         return {_column_name(name): column for name, column in columns.items()}

@@ -4,13 +4,12 @@ import functools
 import itertools
 from collections.abc import Iterable, Sequence
 
-import numpy as np
-
 from mechrules.base.budget import spend
+from mechrules.base.distinct import distinct_rows
 from mechrules.base.numbers import MOST_DIGITS
 from mechrules.base.problems import error
 from mechrules.base.text import as_text, written
-from mechrules.evaluate.column import Column, distinct_rows
+from mechrules.evaluate.column import Column
 from mechrules.evaluate.formulas import compute
 from mechrules.evaluate.scope import Scope
 from mechrules.kinds.context import Context, RuleKind
@@ -81,7 +80,7 @@ class Wording(RuleKind):
     def evaluate(self, scope: Scope) -> Column:
         columns = {name: compute(value, scope) for name, value in self.values.items()}
         fault = functools.reduce(scope.run.faults.either, (column.fault for column in columns.values()), None)
-        first, inverse = distinct_rows([np.zeros(scope.size), *(column.data for column in columns.values())])
+        first, inverse = distinct_rows(scope.size, [column.data for column in columns.values()])
 
         @functools.cache
         def shown(name: str, style: str | None, cell: object) -> str:

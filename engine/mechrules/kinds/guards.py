@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from mechrules.base.arrays import Mask
+from mechrules.base.arrays import Mask, some
 from mechrules.base.text import Text
 from mechrules.evaluate.column import ERROR, Column
 from mechrules.evaluate.conditions import said_by, share_of
@@ -32,7 +32,7 @@ class Guard(RuleKind):
         return cls(condition, message, context.optional(node, "utilisation", NUMBER)), FLAG
 
     def note_messages(self, scope: Scope, mask: Mask) -> None:
-        if scope.drafts and scope.rule and self.message and mask.any():
+        if scope.drafts and scope.rule and self.message and some(mask):
             part = scope.part(np.flatnonzero(mask))
             write = said_by(scope.rule, part)
             for i, draft in part.each_draft():
@@ -88,7 +88,7 @@ class Requirement(Guard):
 
     def evaluate(self, scope: Scope) -> Column:
         column = compute(self.condition, scope, "formula")
-        if not (scope.rule and (unmet := column.false()).any()):
+        if not (scope.rule and some(unmet := column.false())):
             return column
         text, faults = said_by(scope.rule, scope), scope.run.faults
         # The input at fault is a better subject than the rule, where there is just one.

@@ -9,11 +9,12 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from mechrules.base.arrays import Data, Index, Mask
+from mechrules.base.arrays import Data, Mask
+from mechrules.base.distinct import distinct_rows
 from mechrules.base.numbers import STEP_DIGITS
 from mechrules.base.problems import Problem, error
 from mechrules.base.text import Text, as_text, joined, say
-from mechrules.evaluate.column import ERROR, Column, distinct_rows
+from mechrules.evaluate.column import ERROR, Column
 from mechrules.evaluate.formulas import compute
 from mechrules.evaluate.messages import message_writer
 from mechrules.evaluate.scope import Scope
@@ -107,7 +108,7 @@ class Unique(RowRequirement):
 
     def offenders(self, scope: Scope, rows: Walk, keys: list[Column]) -> Column:
         repeated = np.ones(len(rows.owner), bool)
-        repeated[distinct_rows([rows.owner, *map(_comparable, keys)])[0]] = False
+        repeated[distinct_rows(len(rows.owner), [rows.owner, *map(_comparable, keys)])[0]] = False
         return Column(repeated)
 
     def complaint(self, values: Text) -> Text:
@@ -140,7 +141,8 @@ class Refers(RowRequirement):
         others = walk(scope, self.other, None)
         targets = [compute(target, others.scope) for target in self.targets]
         together = [np.r_[_comparable(mine), _comparable(theirs)] for mine, theirs in zip(keys, targets, strict=True)]
-        which: Index = distinct_rows([np.r_[rows.owner, others.owner], *together])[1]
+        owners = np.r_[rows.owner, others.owner]
+        which = distinct_rows(len(owners), [owners, *together])[1]
         filled: Mask = functools.reduce(np.logical_and, (key.good() for key in keys))
         return Column(filled & ~np.isin(which[: len(filled)], which[len(filled) :]), others.fault)
 

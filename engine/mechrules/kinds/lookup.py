@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mechrules.base.arrays import Floats, Index, Mask
+from mechrules.base.arrays import Floats, Index, Mask, some
 from mechrules.base.compare import equal
 from mechrules.base.interval import Interval
 from mechrules.base.numbers import STEP_DIGITS, digits_apart
@@ -94,7 +94,7 @@ class TableRule(RuleKind):
         else:
             data = functools.reduce(np.add, (weight * values.take(flat) for flat, weight in corners))
         known = Column(data, fault).good() if scope.drafts or scope.frame.noting else None
-        if (empty := np.isnan(data)).any():
+        if some(empty := np.isnan(data)):
             fault = self._refusals(scope, keys, corners, empty if fault is None else empty & (fault == 0), fault)
             data[empty] = 0
         if known is not None:
@@ -107,7 +107,7 @@ class TableRule(RuleKind):
             flat = flat * size + index
         corners = [Corner(flat, 1.0)]
         for number, (_, share) in enumerate(places):
-            if share is not None and share.any():
+            if share is not None and some(share):
                 step = (share > 0) * math.prod(shape[number + 1 :])
                 ends = ((Corner(at, weight * (1 - share)), Corner(at + step, weight * share)) for at, weight in corners)
                 corners = [end for pair in ends for end in pair]
@@ -120,7 +120,7 @@ class TableRule(RuleKind):
         regions = np.unravel_index(corners[0].flat, lookup.grid.shape)
         for axis, key, region in zip(lookup.axes, keys, regions, strict=True):
             for index in {0, axis.size - 1}:
-                if (side := axis.outside(index)) and (mask := empty & (region == index)).any():
+                if (side := axis.outside(index)) and some(mask := empty & (region == index)):
                     empty = empty & ~mask
                     kind = ABSENT if getattr(axis, side) == "none" else ERROR
                     fault = faults.either(fault, faults.at(kind, mask, _outside(scope, axis, key)))

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from mechrules.base.distinct import distinct_rows
 from mechrules.base.problems import error
 from mechrules.base.text import Text, as_text, joined, say, written
-from mechrules.evaluate.column import Column, distinct_rows, only_errors
+from mechrules.evaluate.column import Column, only_errors
 from mechrules.evaluate.formulas import compute
 from mechrules.evaluate.scope import Scope
 from mechrules.evaluate.walk import lifted, tables_of, walk
@@ -59,7 +60,7 @@ class DerivedRows(RuleKind):
         rows = np.arange(len(owner))
         if self.distinct and rows.size:
             cells = (np.where(column.good(), column.data, np.nan) for column in columns.values())
-            rows = np.sort(distinct_rows([owner, *cells])[0])
+            rows = distinct_rows(len(owner), [owner, *cells])[0]
         rows = rows[np.lexsort([*(columns[name].data[rows] for name in reversed(self.order_by)), owner[rows]])]
         for _, draft in scope.each_draft():
             draft.detail["over"] = list(self.over)

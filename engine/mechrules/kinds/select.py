@@ -116,11 +116,12 @@ class Select(RuleKind):
 
     def on_trial(self, scope: Scope, cases: Index, start: int, stop: int) -> Scope:
         """A row for each of these cases and each of these candidates, with the candidate in the selection's place."""
-        keys, whole = self.keys.words[start:stop], scope.rows is None and cases.size == scope.size
+        run, keys = scope.run, self.keys.words[start:stop]
         trial = scope.child(np.repeat(cases, len(keys)), lambda row: (Mark(self.name, keys[row % len(keys)]),))
         trial.frame.noting = False
+        trial.frame.eager = trial.size <= _MANY and not (run.tracing or run.noting or run.program.costly)
         trial.hold(self.name, Column(np.tile(self.keys.codes[start:stop], cases.size)), "candidate")
-        if whole and len(keys) == len(self.keys.words):
+        if scope.rows is None and cases.size == scope.size and len(keys) == len(self.keys.words):
             scope.frame.trials[self.name] = trial.frame
         return trial
 

@@ -9,8 +9,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from mechrules.base.arrays import Data, Floats, Index
-from mechrules.base.compare import TOLERANCE, equal
+from mechrules.base.arrays import Data, Floats, Index, some
+from mechrules.base.compare import edge, equal
 from mechrules.base.interval import Interval, point
 from mechrules.base.problems import Place
 from mechrules.base.text import Text, as_text, joined
@@ -143,11 +143,15 @@ class Axis:
         return WordList(map(str, self.words))
 
     @functools.cached_property
-    def _edges(self) -> list[float]:
-        return [
-            v + TOLERANCE * abs(v) if side else math.nextafter(v - TOLERANCE * abs(v), -math.inf)
-            for v, side in self.cuts
-        ]
+    def _edges(self) -> Floats:
+        """A value's region is the number of these that it exceeds."""
+        cuts = [(node, 0) for node in self.nodes] if self.between == "linear" else self.cuts
+        return np.array([edge(value, past=bool(side)) for value, side in cuts], float)
+
+    @functools.cached_property
+    def _neighbours(self) -> tuple[Floats, Floats]:
+        """For each region of a linear axis, the node that it starts at and the next one."""
+        return np.array([self.nodes[0], *self.nodes]), np.array([*self.nodes, self.nodes[-1]])
 
     def locate(self, values: Data) -> tuple[Index, Floats | None]:
         """The region of each value and, on a linear axis, how far it lies towards the next."""
@@ -156,28 +160,27 @@ class Axis:
         if self.key.type.kind == "flag":
             no, yes = (self.words.index(flag) if flag in self.words else len(self.words) for flag in (False, True))
             return np.where(values, yes, no), None
-        if self.between == "linear":
-            return self._interpolate(values)
-        if len(edges := self._edges) > 24 or len(values) < 1000:
-            return np.searchsorted(edges, values), None
+        return self._interpolate(values) if self.between == "linear" else (self._exceeded(values), None)
+
+    def _exceeded(self, values: Floats) -> Index:
+        if len(self._edges) > 24 or len(values) < 1000:
+            return self._edges.searchsorted(values)
         # For a few edges and many values, counting those passed is several times faster than a binary search.
         passed = np.zeros(len(values), np.uint8)
-        for edge in edges:
-            passed += (values > edge).view(np.uint8)
-        return passed.astype(np.intp), None
+        for each in self._edges.tolist():
+            passed += (values > each).view(np.uint8)
+        return passed.astype(np.intp)
 
-    def _interpolate(self, values: Floats) -> tuple[Index, Floats]:
-        nodes = np.array(self.nodes)
-        values = np.clip(
-            values, nodes[0] if self.below == "edge" else -np.inf, nodes[-1] if self.above == "edge" else np.inf
-        )
-        index = np.searchsorted(nodes - TOLERANCE * np.abs(nodes), values, side="right")
-        low, high = nodes.take(index - 1, mode="clip"), nodes.take(index, mode="clip")
-        off = ~equal(values, low)
-        beyond = off & (index == len(nodes))
+    def _interpolate(self, values: Floats) -> tuple[Index, Floats | None]:
+        values = np.maximum(values, self.nodes[0]) if self.below == "edge" else values
+        values = np.minimum(values, self.nodes[-1]) if self.above == "edge" else values
+        index, (lows, highs) = self._exceeded(values), self._neighbours
+        if not some(off := ~equal(values, low := lows.take(index))):
+            return index, None
+        beyond, high = off & (index == len(self.nodes)), highs.take(index)
         between = off & ~beyond & (index > 0)
         part, whole = (np.log(values / low), np.log(high / low)) if self.logarithmic else (values - low, high - low)
-        return index + beyond, np.divide(part, whole, out=np.zeros(len(values)), where=between)
+        return index + beyond, np.where(between, part / np.where(between, whole, 1), 0)
 
 
 def heading_text(heading: Heading, type_: Type) -> Text:

@@ -4,7 +4,9 @@ import functools
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from mechrules.base.arrays import Index
+import numpy as np
+
+from mechrules.base.arrays import Index, Mask
 from mechrules.base.problems import Place
 from mechrules.model.axis import Axis, Heading
 from mechrules.model.basis import Note
@@ -66,6 +68,14 @@ class Catalogue:
     @functools.cached_property
     def keys(self) -> WordList:
         return WordList(map(str, self.cells[self.key]))
+
+    @functools.cached_property
+    def marked_rows(self) -> dict[str, dict[Note, Mask]]:
+        """For each column, its notes with the rows that bear them."""
+        found: dict[str, dict[Note, Mask]] = {}
+        for (row, column), note in self.marks.items():
+            found.setdefault(column, {}).setdefault(note, np.zeros(len(self.places), bool))[row] = True
+        return found
 
     def notes_at(self, row: int, column: str, *, named: bool = False) -> list[Note]:
         """With `named`, also any doubt about the row's name."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -136,6 +137,11 @@ class Program:
     @property
     def version(self) -> str:
         return self.packs[-1].version
+
+    @functools.cached_property
+    def costly(self) -> bool:
+        """Whether one case takes far longer than formulas do."""
+        return any(rule.body.costly for rule in self.rules.values())
 
     def rule_named(self, typed: str) -> Rule:
         """A rule by its name, in any letter case."""

@@ -19,6 +19,7 @@ from mechrules.model.types import Type
 from mechrules.model.words import code_of
 from mechrules.reading.numerals import CLEAR, UNCLEAR, needs_a_mark
 from mechrules.reading.python_values import as_typed
+from mechrules.reading.sheets.plain_rows import CodedCells
 from mechrules.reading.values import Value, is_empty_for
 
 # Reads one value, given the decimal mark, and adds its remarks to the list.
@@ -37,6 +38,16 @@ class ReadColumn:
     present: Mask | None = None
     problems: dict[int, list[Problem]] = field(default_factory=dict)
     remarks: dict[int, list[Problem]] = field(default_factory=dict)
+
+    def take(self, which: Index) -> "ReadColumn":
+        """A row for each entry of `which`, a row of this column."""
+
+        def by_row(found: dict[int, list[Problem]]) -> dict[int, list[Problem]]:
+            rows = np.flatnonzero(np.isin(which, list(found))).tolist() if found else []
+            return {row: found[int(which[row])] for row in rows}
+
+        present = None if self.present is None else self.present[which]
+        return ReadColumn(self.data[which], present, by_row(self.problems), by_row(self.remarks))
 
 
 def converted(numbers: Floats, source: Unit, target: Unit) -> Floats:
@@ -83,6 +94,8 @@ class ColumnReader:
         self.type, self.read, self.mark, self.unit = type_, read, mark, unit or type_.unit
 
     def column(self, cells: Typed) -> ReadColumn:
+        if isinstance(cells, CodedCells):
+            return self.column(cells.distinct).take(cells.which)
         array = cells if isinstance(cells, np.ndarray) and not np.ma.isMaskedArray(cells) else None
         if self.type.kind == "number" and (found := self._numbers(cells)):
             numbers = converted(found[0], self.unit, self.type.unit)
@@ -168,11 +181,6 @@ class ColumnReader:
                 values.append(None)
                 problems[number] = cause.problems
             remarks |= {number: said} if said else {}
-        data = stored(self.type, values)[which] if values else np.zeros(0, dtype_of(self.type))
+        data = stored(self.type, values) if values else np.zeros(0, dtype_of(self.type))
         filled = np.array([value is not None for value in values], bool)
-
-        def by_row(found: dict[int, list[Problem]]) -> dict[int, list[Problem]]:
-            rows = np.flatnonzero(np.isin(which, list(found))).tolist() if found else []
-            return {row: found[int(which[row])] for row in rows}
-
-        return ReadColumn(data, None if filled.all() else filled[which], by_row(problems), by_row(remarks))
+        return ReadColumn(data, None if filled.all() else filled, problems, remarks).take(which)

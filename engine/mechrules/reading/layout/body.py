@@ -19,10 +19,12 @@ from mechrules.reading.layout.objections import Objector
 from mechrules.reading.layout.unread import not_a_case
 from mechrules.reading.layout.wording import bare_unit
 from mechrules.reading.numerals import decimal_marks_in, unambiguous
+from mechrules.reading.sheets.plain_rows import CodedCells, PlainRows
 from mechrules.reading.sheets.sheet import Cell, Merge, Row, Shown, address, text_of
 from mechrules.reading.values import is_no_value
 
 _PLAIN = re.compile(r"-?\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?")
+_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
 _PLAIN_LINES = re.compile(r"(?:-?[0-9]++(?:[.,][0-9]++)?+(?:[eE][-+]?[0-9]++)?+\n)*+")
 
 
@@ -71,9 +73,14 @@ def collector_paused() -> Iterator[None]:
             gc.enable()
 
 
+def _each(cells: Sequence[Cell]) -> Sequence[Cell]:
+    """Every cell at least once."""
+    return cells.distinct if isinstance(cells, CodedCells) else cells
+
+
 def _lines(cells: Sequence[Cell]) -> str:
     try:
-        return "\n".join(cells)  # type: ignore[arg-type]
+        return "\n".join(_each(cells))  # type: ignore[arg-type]
     except TypeError:
         return "\n".join([cell for cell in cells if isinstance(cell, str)])
 
@@ -109,7 +116,9 @@ class TableBody:
                     found.setdefault(row, []).append(span)
         return found
 
-    def _transposed(self, rows: list[Row]) -> list[Sequence[Cell]]:
+    def _transposed(self, rows: list[Row] | PlainRows) -> list[Sequence[Cell]]:
+        if isinstance(rows, PlainRows) and rows.width == self.width:
+            return [rows.column(at) for at in range(self.width)]
         blank = "" if self.sheet.delimiter else None
         columns: list[Sequence[Cell]] = list(
             itertools.islice(itertools.zip_longest(*rows, fillvalue=blank), self.width)
@@ -130,12 +139,14 @@ class TableBody:
         counted = range(max(self.probe - 3, 1), self.probe + 4)
         numerals: set[Cell] = {f"{number}{end}" for number in counted for end in ("", ".0", ",0")} | set(counted)
         other = columns[self.probe + 1] if self.probe + 1 < self.width else columns[self.probe - 1]
-        if not numerals.isdisjoint(cells):
+        if not numerals.isdisjoint(_each(cells)):
             found |= {at for at, cell in enumerate(cells) if cell in numerals and len(str(other[at])) < 5}
         if self.old_remarks is not None:
             found |= {at for at, cell in enumerate(columns[self.old_remarks]) if cell in self.was_hidden}
         for position in self.labels:
-            if MARKED.search("\n" + _lines(columns[position])):
+            # Names that differ only in their numbers are tried once.
+            shapes = set(_lines(columns[position]).encode(errors="replace").translate(_ZEROS).split(b"\n"))
+            if MARKED.search(b"\n".join([b"", *shapes]).decode()):
                 found |= {at for at, cell in enumerate(columns[position]) if MARKED.search(f"\n{cell}")}
         return found
 
@@ -173,21 +184,21 @@ class TableBody:
             raise MechrulesError(problems)
         return Aside(number, kind, own) if kind else whole
 
-    def _chunk(self, block: list[Row], start: int, done: float, apart: bool) -> Chunk:
+    def _chunk(self, block: list[Row] | PlainRows, start: int, done: float, apart: bool) -> Chunk:
         chunk = Chunk(self._transposed(block), range(start, start + len(block)), done)
-        left_out, changed = set[int](), False
+        left_out, changed = set[int](), dict[int, Row]()
         for at in sorted(self._suspects(chunk.columns, range(start, start + len(block)))):
-            found = self._sorted(start + at, block[at], at - 1 in left_out if at else apart)
+            found = self._sorted(start + at, row := block[at], at - 1 in left_out if at else apart)
             if found is None or isinstance(found, Aside):
                 left_out.add(at)
                 chunk.asides += [found] if found else []
-            elif found is not block[at]:
-                block[at], changed = found, True
+            elif found is not row:
+                changed[at] = found
         if left_out or changed:
             chunk.rows = [start + at for at in range(len(block)) if at not in left_out]
-            block = [row for at, row in enumerate(block) if at not in left_out]
+            block = [changed.get(at, row) for at, row in enumerate(block) if at not in left_out]
             chunk.columns = self._transposed(block)
-        if max(map(len, block), default=0) > self.width:
+        if (block.width if isinstance(block, PlainRows) else max(map(len, block), default=0)) > self.width:
             for at, row in enumerate(block):
                 if extra := filled(row[self.width :]):
                     text = say("cell {cell}: ", cell=address(chunk.rows[at], self.width + min(extra)))
@@ -204,17 +215,15 @@ class TableBody:
                 above[position] = cells[at] = above[position] if repeats else cell
 
     def chunks(self, size: int) -> Iterator[Chunk]:
-        start, apart, first = 0, False, self.layout.first_row
+        start, apart = self.layout.first_row, False
         top = (filled(row) for row in self.sheet.top(TOP))
         above: dict[int, Cell] = {at: None for row in top for at in self.sorter.types if row.get(at) in DITTO}
-        for block, done in self.sheet.blocks(size):
-            skipped = min(max(first - start, 0), len(block))
+        for block, done in self.sheet.blocks(size, start):
+            chunk = self._chunk(block, start, done, apart)
+            self._repeat_dittos(chunk, above)
             start += len(block)
-            if block := block[skipped:]:
-                chunk = self._chunk(block, start - len(block), done, apart)
-                self._repeat_dittos(chunk, above)
-                apart = not chunk.rows or chunk.rows[-1] != start - 1
-                yield chunk
+            apart = not chunk.rows or chunk.rows[-1] != start - 1
+            yield chunk
 
     def decimal_mark(self) -> str:
         """The mark that the numerals of the whole table agree on, or "". It takes a pass of its own."""

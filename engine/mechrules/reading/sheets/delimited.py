@@ -3,21 +3,22 @@
 import codecs
 import csv
 import io
-import itertools
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, islice
 from typing import BinaryIO
 
 from mechrules.base import limits
 from mechrules.base.files import legacy_encoding, marked_encoding, undecodable
 from mechrules.base.text import say
 from mechrules.base.typed_units import is_unit
+from mechrules.reading.sheets.plain_rows import PlainRows, plain_rows
 from mechrules.reading.sheets.sheet import Row, Sheet, TableFile
 
 _DELIMITERS = ",;\t|"
 _BLOCK = 1 << 20
 _LINES_TRIED = 60
-_ROWS_AT_ONCE = 256
+_CHARACTERS_AT_ONCE = 8_000_000
 # How many of a row's cells are expected headings.
 Score = Callable[[Row], int]
 
@@ -32,31 +33,37 @@ class TextSheet(Sheet):
                 raise self.file.too_wide() if wide else self.file.cell_too_long()
             yield io.StringIO((chunk + rest).replace("\0", "").rstrip("\x1a"), newline="").readlines()
 
-    def blocks(self, size: int) -> Iterator[tuple[list[Row], float]]:
+    def _rows(self, lines: Iterable[str], before: int, wanted: int) -> tuple[list[Row], int]:
+        """The rows that start in the `wanted` number of lines, and how many lines they take."""
+        reader, rows = csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True, strict=True), list[Row]()
+        try:
+            for row in reader:
+                rows.append(row if len(row) <= limits.TABLE_COLUMNS else self._trimmed(row, before + reader.line_num))
+                if reader.line_num >= wanted:
+                    break
+        except csv.Error as cause:
+            if "field limit" in str(cause):
+                raise self.file.cell_too_long(before + reader.line_num) from None
+            why = say("a quotation mark is out of place ({why})", why=str(cause))
+            raise self.file.unreadable(why, before + reader.line_num) from None
+        return rows, reader.line_num
+
+    def blocks(self, size: int, first: int = 0) -> Iterator[tuple[list[Row] | PlainRows, float]]:
         with self.file.opened() as file:
             total = max(file.seek(0, io.SEEK_END), 1)
             file.seek(0)
             text = io.TextIOWrapper(file, self.encoding, newline="")
-            lines = itertools.chain.from_iterable(self._lines(text))
-            reader = csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True, strict=True)
-            block: list[Row] = []
+            lines, before = chain.from_iterable(self._lines(text)), 0
             try:
-                while rows := list(itertools.islice(reader, min(_ROWS_AT_ONCE, size - len(block)))):
-                    if max(map(len, rows)) > limits.TABLE_COLUMNS:
-                        rows = [self._trimmed(row, reader.line_num - len(rows) + n) for n, row in enumerate(rows, 1)]
-                    block += rows
-                    if len(block) == size:
-                        yield block, file.tell() / total
-                        block = []
-            except csv.Error as cause:
-                if "field limit" in str(cause):
-                    raise self.file.cell_too_long(reader.line_num) from None
-                why = say("a quotation mark is out of place ({why})", why=str(cause))
-                raise self.file.unreadable(why, reader.line_num) from None
+                for _ in range(first):
+                    before += self._rows(lines, before, 1)[1]
+                while some := _some_of(lines, size):
+                    plain = plain_rows(some, self.delimiter, limits.TABLE_COLUMNS)
+                    rows, taken = (plain, len(some)) if plain else self._rows(chain(some, lines), before, len(some))
+                    before += taken
+                    yield rows, file.tell() / total
             except UnicodeError:
                 raise undecodable(self.file.name, self.encoding) from None
-            if block:
-                yield block, 1.0
 
     def _trimmed(self, row: list[str], line: int) -> list[str]:
         """A spreadsheet writes a separator for each empty cell up to the last one that was ever touched."""
@@ -65,7 +72,21 @@ class TextSheet(Sheet):
         return row[: max((at + 1 for at, cell in enumerate(row[: limits.TABLE_COLUMNS]) if cell), default=0)]
 
     def top(self, size: int) -> list[Row]:
-        return next(self.blocks(size), (list[Row](), 0.0))[0]
+        rows: list[Row] = []
+        for block, _ in self.blocks(size):
+            rows += block
+            if len(rows) >= size:
+                break
+        return rows[:size]
+
+
+def _some_of(lines: Iterator[str], most: int) -> list[str]:
+    some, room = [], _CHARACTERS_AT_ONCE
+    for line in islice(lines, most):
+        some.append(line)
+        if (room := room - len(line)) < 0:
+            break
+    return some
 
 
 def _unmarked_encoding(file: BinaryIO) -> str:
@@ -95,7 +116,10 @@ def _delimiter(lines: list[str], score: Score) -> tuple[int, str]:
 
     if lines and (stated := re.fullmatch(r'"?sep=([^\w"\r\n])"?[,;\s]*', lines[0], re.I)):
         return merit(stated[1])[0], stated[1]
-    merits = {delimiter: merit(delimiter) for delimiter in _DELIMITERS}
+    merits = {each: merit(each) for each in _DELIMITERS if any(each in line for line in lines)}
+    # A separator that no line holds brings out one heading at most, and scoring whole lines is slow.
+    if all(found < 2 for found, _ in merits.values()):
+        merits = {each: merits.get(each) or merit(each) for each in _DELIMITERS}
     # Commas also stand in headings and numbers, so any other separator that does as well is the one.
     best = max(merits, key=lambda each: (merits[each][0], merits[each][1] > 1, each != ",", merits[each][1]))
     alone = merits[best][1] < 2 or (best == "," and merits[","] == (1, 2) and any(map(_heads_one_column, lines)))

@@ -13,6 +13,7 @@ from mechrules.base import limits
 from mechrules.base.files import os_error
 from mechrules.base.problems import MechrulesError, Place, error
 from mechrules.base.text import say
+from mechrules.reading.sheets.plain_rows import PlainRows
 
 
 class Shown(str):
@@ -115,9 +116,9 @@ class Sheet:
     delimiter: str = ""
     encoding: str = ""
 
-    def blocks(self, size: int) -> Iterator[tuple[list[Row], float]]:
-        """The rows, a block at a time, each with the share of the sheet read so far."""
-        for start in range(0, len(self.rows), size):
+    def blocks(self, size: int, first: int = 0) -> Iterator[tuple[list[Row] | PlainRows, float]]:
+        """The rows from the `first` on, at most `size` at a time, with the share of the sheet read so far."""
+        for start in range(first, len(self.rows), size):
             yield self.rows[start : start + size], min(1.0, (start + size) / len(self.rows))
 
     def top(self, size: int) -> list[Row]:
