@@ -54,7 +54,7 @@ rules:
     unit: MPa
     formula: >-
       static_stress*acting_load/static_load
-      + acting_unit_stress*acting_stiffness*max(max_lateral_deflection, acting_deflection)
+      + acting_unit_stress*acting_stiffness*max(stop_deflection, acting_deflection)
   acting_fatigue_safety:
     title: {en: Fatigue safety with the stiffness under the working load, ru: Запас по усталости с жёсткостью при рабочей нагрузке}
     description:
@@ -129,3 +129,7 @@ rules:
     source: formula (23), clause 4.4
     formula: >-
       stands_in_service and known(acting_stress) and fatigue and lateral_clearance and acting_fatigue and acting_clearance
+  bears_side_loads:
+    title: {en: The spring bears its working loads and the side stops, ru: Пружина выдерживает рабочие нагрузки и ход до упоров}
+    source: formulas (23), (24), clause 4.4
+    formula: bears_working_loads and least_safety >= 1

@@ -59,9 +59,7 @@ rules:
   axlebox_spring:
     title: {en: The spring stands on an axle box, ru: Пружина буксовая}
     source: clause 4.3.1
-    formula: >-
-      given(axlebox_factor) or given(axlebox_load) or given(other_lateral_stiffness)
-      or (given(lateral_load) and given(suspension_stage) and not second_stage)
+    formula: axlebox_given or (given(lateral_load) and given(suspension_stage) and not second_stage)
   axlebox_lateral_load:
     title: {en: The spring's share of the lateral load on the box, ru: Доля пружины в поперечной нагрузке на буксу}
     symbol: Q_{ab}

@@ -62,15 +62,32 @@ rules:
     message:
       en: The centrifugal force does not take up the pivot_gap of {pivot_gap}, as formula 28 supposes. The springs take all of it.
       ru: Центробежная сила не выбирает зазор pivot_gap ({pivot_gap}), как предполагает формула 28. Всю её несут пружины.
-  pivot_place_matters:
-    title: {en: The verdict depends on the place of the pivot, ru: Заключение зависит от положения шкворня}
+  bears_central_pivot:
+    title: {en: The spring on the other side of the pivot passes, ru: Пружина по другую сторону шкворня проходит}
+    description:
+      en: Its static load is higher, but it sways no further, so its dynamic factor is lower.
+      ru: Статическая нагрузка у неё выше, а колебания те же, поэтому коэффициент динамики ниже.
+    source: formula (27), annex В, step 4.4
+    cases:
+      - when: given(lateral_dynamic_factor)
+        formula: bears_side_loads(central_pivot=true, lateral_dynamic_factor=lateral_dynamic_load/lateral_load(central_pivot=true))
+      - formula: bears_side_loads(central_pivot=true)
+  either_pivot:
+    title: {en: Strength with a central pivot too, ru: Прочность и при центральном шкворне}
     source: formula (27), annex В, step 4.3
-    when: known(body_shift) and not given(central_pivot)
-    warning: bears_working_loads and not bears_working_loads(central_pivot=true)
+    when: known(body_shift) and not given(central_pivot) and bears_side_loads
+    otherwise:
+      en: Needed only for a spring that passes by the bogie geometry, where central_pivot is not given.
+      ru: "Нужна, только если пружина проходит по геометрии тележки, а central_pivot не задан."
+    check: bears_central_pivot
     message:
       en: >-
-        The pivot is taken as offset towards the coupler, as in annex В. If a spring stands as far from it on its other side,
-        that spring fails. Give central_pivot.
+        The spring passes only if the pivot is offset towards the coupler, as in annex В. One as far from the pivot on its
+        other side takes {lateral_load(central_pivot=true)} sideways and fails. If there is none, give central_pivot=no.
       ru: >-
-        Шкворень принят смещённым к автосцепке, как в приложении В. Если по другую сторону от него на том же расстоянии есть
-        пружина, она не проходит. Задайте central_pivot.
+        Пружина проходит, только если шкворень смещён к автосцепке, как в приложении В. Пружина на том же расстоянии по другую
+        сторону от него несёт вбок {lateral_load(central_pivot=true)} и не проходит. Если такой нет, задайте central_pivot=нет.
+    basis: assumed
+    reason:
+      en: Clause 4.2 adds the loads as vectors, and the offset pivot is only that of the example. It must not decide the verdict unsaid.
+      ru: Пункт 4.2 складывает силы геометрически, а смещённый шкворень есть лишь в примере. По умолчанию он не должен решать исход.

@@ -49,10 +49,10 @@ rules:
     description:
       en: >-
         Then the shift of the body and the turn of the bogie add up on one of them. In annex В the pivot is offset towards
-        the coupler, and on the far spring they partly cancel.
+        the coupler, and on the far spring they partly cancel. If this is not given, the spring must pass both ways.
       ru: >-
         Тогда на одной из них относ кузова и поворот тележки складываются. В приложении В шкворень смещён к автосцепке, и на
-        дальней пружине они частично гасят друг друга.
+        дальней пружине они частично гасят друг друга. Если это не задано, пружина должна пройти в обоих случаях.
     source: formula (27), annex В, step 1.9
     input: true
     type: flag
@@ -106,8 +106,8 @@ rules:
   suspension_deflection:
     title: {en: Static deflection of the suspension, ru: Статический прогиб подвешивания}
     description:
-      en: Of both stages together, for the overload in curves. If it is not given, it is that of this spring.
-      ru: Обеих ступеней вместе, для перегрузки в кривых. Если не задан, равен прогибу этой пружины.
+      en: Of both stages together, for the overload in curves. It is taken as no less than that of this spring.
+      ru: Обеих ступеней вместе, для перегрузки в кривых. Принимается не меньше прогиба этой пружины.
     symbol: F_p
     source: clause 4.1
     input: true
@@ -172,6 +172,12 @@ rules:
     source: formula (33)
     unit: cm
     formula: gauge_widening*pivot_distance/wheelbase
+  sway_load:
+    title: {en: Dynamic load from the sway and the hunting, ru: Динамическая нагрузка от колебаний кузова и виляния тележки}
+    symbol: Q_{as}
+    source: formula (30), annex В, step 4.3
+    unit: kN
+    formula: lateral_stiffness*sqrt((body_sway + bogie_sway*cos(spring_angle))^2 + (bogie_sway*sin(spring_angle))^2)
 
   curve_overload:
     title: {en: Overload in curves, ru: Коэффициент перегрузки в кривых}
@@ -183,7 +189,9 @@ rules:
     unit: none
     when: given(gravity_height)
     otherwise: {en: The height of the centre of gravity is not given., ru: Высота центра тяжести не задана.}
-    formula: centrifugal_ratio*(gravity_height/spring_offset)*(1 + gravity_height*suspension_deflection/spring_offset^2)
+    formula: >-
+      centrifugal_ratio*(gravity_height/spring_offset)
+      *(1 + gravity_height*max(suspension_deflection, static_deflection)/spring_offset^2)
     basis: reconstructed
     reason:
       en: Formula 26 is broken up in the scan, and no worked example uses it. It is rebuilt from its legible terms.

@@ -94,7 +94,9 @@ rules:
     title: {en: No buckling under the working load, ru: Устойчивость при рабочей нагрузке}
     source: formulas (36), (38)
     when: stands_at_rest
-    otherwise: {en: No spring stands even under the static load., ru: Не выдержана уже статическая нагрузка.}
+    otherwise:
+      en: Needs a spring that is given or chosen, and neither closes nor buckles under the static load.
+      ru: "Нужна заданная или подобранная пружина, которая не смыкается и устойчива при статической нагрузке."
     check: working_load < service_buckling_load
     message:
       en: "The spring buckles sideways under its working load of {working_load}: it is stable only below {service_buckling_load}."
@@ -126,7 +128,9 @@ rules:
     title: {en: No buckling under the greatest load, ru: Устойчивость при максимальной нагрузке}
     source: formulas (36), (38)
     when: stands_at_rest and stable_in_service
-    otherwise: {en: No spring stands even under the working load., ru: Не выдержана уже рабочая нагрузка.}
+    otherwise:
+      en: Needs a spring that is given or chosen, and is stable under the working load.
+      ru: "Нужна заданная или подобранная пружина, устойчивая при рабочей нагрузке."
     check: max_load < max_buckling_load
     message:
       en: "The spring buckles sideways before its greatest load of {max_load}: at that height it is stable only below {max_buckling_load}."

@@ -80,14 +80,25 @@ changes:
         ru: >-
           Пруток толще 2,6 см проходит по полному пределу текучести из таблицы 3, который для него завышен на величину до 3
           %.
-    - rules: [lateral_max_load, beyond_stops]
+    - rules: [sway_load, sway_given, axlebox_given, implied_dynamic_load, implied_strength, axlebox_or_body]
+      unsafe: true
+      why:
+        en: A given lateral dynamic factor or load is taken even where the bogie geometry given with it makes a greater one.
+        ru: Заданные коэффициент или динамическая поперечная нагрузка принимаются, даже если геометрия тележки даёт больше.
+    - rules: [suspension_too_stiff, curve_overload]
+      unsafe: true
+      why:
+        en: The overload in curves is too small where suspension_deflection is less than the deflection of the spring itself.
+        ru: Перегрузка в кривых занижена, если suspension_deflection меньше прогиба самой пружины.
+    - rules: [lateral_max_load, beyond_stops, stop_deflection, stops_short_of_travel]
       unsafe: true
       why:
         en: >-
-          Yield is checked at max_lateral_deflection even where the working load deflects the spring further.
+          Yield is checked at max_lateral_deflection even where the working load or body_travel deflects the spring further.
         ru: >-
-          Текучесть проверяется при max_lateral_deflection, даже если рабочая нагрузка даёт большую деформацию.
-    - rules: [body_shift_load, pivot_gap_open, body_off_stops, central_pivot, pivot_place_matters, lateral_load]
+          Текучесть проверяется при max_lateral_deflection, даже если рабочая нагрузка или body_travel дают большую деформацию.
+    - rules: [body_shift_load, pivot_gap_open, body_off_stops, central_pivot, either_pivot, bears_central_pivot,
+              bears_side_loads, lateral_load]
       unsafe: true
       why:
         en: >-
@@ -137,7 +148,8 @@ changes:
           A known stop load under 1.2 times the working load is refused, though the source only suggests that margin.
         ru: >-
           Известная нагрузка на ограничителях менее 1,2 рабочей не принимается, хотя источник этот запас лишь предлагает.
-    - rules: [design_speed_factor, running_load, max_load, total_max_stress, design_speed_unchecked]
+    - rules: [design_speed_factor, running_load, max_load, total_max_stress, design_speed_unchecked,
+              design_speed_of_shunter]
       unsafe: false
       why:
         en: >-
@@ -145,7 +157,8 @@ changes:
         ru: >-
           Маневровый локомотив нельзя проверить при конструкционной скорости только по текучести.
     - rules: [measured_stiffness, measured_static_deflection, measured_working_deflection, calculated_stiffness,
-              axial_stiffness, stiffness_fits, measured_lateral_stiffness]
+              axial_stiffness, stiffness_fits, measured_lateral_stiffness, seating_deflection, least_free_height,
+              working_height]
       unsafe: false
       why:
         en: >-
@@ -161,7 +174,8 @@ changes:
         ru: >-
           Нет нагрузки и напряжения при замыкании витков и графика силовой характеристики.
     - rules: [dynamic_factor_low, stiff_single_stage, lateral_load_unchecked, yield_stress_high, uneven_coils,
-              suspension_stage, surface, coil_clearance, bogie_turn_load, travel_scale, curve_overload]
+              suspension_stage, surface, coil_clearance, bogie_turn_load, travel_scale, yield_above_hardness,
+              axlebox_factor_low]
       unsafe: false
       why:
         en: >-

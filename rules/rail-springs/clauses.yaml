@@ -49,7 +49,7 @@ clauses:
     rules: [lateral_dynamic_load, lateral_dynamic_factor]
   - source: clause 3.2.4
     title: {en: Load at the side stops, ru: Нагрузка на боковых упорах}
-    rules: [max_lateral_deflection, lateral_max_load, beyond_stops]
+    rules: [max_lateral_deflection, stop_deflection, stops_short_of_travel, lateral_max_load, beyond_stops]
   - source: clause 3.3
     title: {en: "Dynamic factor, best from tests", ru: "Коэффициент динамики, лучше по испытаниям"}
     rules: [dynamic_factor, dynamic_factor_low]
@@ -79,10 +79,11 @@ clauses:
     rules: [wanted_deflection, static_deflection]
   - source: clause 3.7.1
     title: {en: Calculated and actual deflections, ru: Расчётные и фактические прогибы}
-    rules: [static_deflection, working_deflection, max_deflection, measured_static_deflection, measured_working_deflection]
+    rules: [static_deflection, working_deflection, max_deflection, measured_static_deflection, measured_working_deflection,
+            seating_deflection]
     left_out:
-      en: "The extra deflection while the end gaps close comes only from tests, and is not added."
-      ru: Добавочный прогиб до закрытия концевых зазоров находят только испытанием; он не прибавляется.
+      en: "The extra deflection while the end gaps close comes only from tests. Without the measured deflections it is not added."
+      ru: "Добавочный прогиб до закрытия зазоров у опорных витков известен лишь из испытаний. Без измеренных прогибов он не учитывается."
   - source: clause 3.8
     title: {en: "Lateral deflection, formula 10", ru: "Поперечная деформация, формула 10"}
     rules: [lateral_working_deflection, lateral_max_load]
@@ -134,7 +135,8 @@ clauses:
     rules: [combined_amplitude]
   - source: clause 4.1
     title: {en: "Overload in curves, kept out of fatigue, formula 26", ru: "Перегрузка в кривых, не входящая в расчёт усталости, формула 26"}
-    rules: [curve_overload, centrifugal_ratio, gravity_height, suspension_deflection, curve_overload_large]
+    rules: [curve_overload, centrifugal_ratio, gravity_height, suspension_deflection, suspension_too_stiff,
+            curve_overload_large]
   - source: clause 4.2
     title: {en: "Lateral static load from the bogie, formulas 27 to 29", ru: "Статическая поперечная нагрузка по геометрии тележки, формулы 27–29"}
     rules: [lateral_load, body_shift_load, bogie_turn_load, central_pivot, pivot_gap_open, curve_radius, curve_is_railway]
@@ -150,17 +152,17 @@ clauses:
   - source: clause 4.3.1
     title: {en: "Lateral load on an axle box, shared by stiffness", ru: Поперечная нагрузка на буксу и её распределение по жёсткости}
     rules: [axlebox_factor, axlebox_load, other_lateral_stiffness, axlebox_lateral_load, axlebox_governs,
-            below_axlebox_load, lateral_factor_clear]
+            below_axlebox_load, lateral_factor_clear, axlebox_or_body, axlebox_factor_low]
   - source: clause 4.3.1
     title: {en: "Lateral dynamics of a second stage, formulas 30 to 33", ru: "Поперечная динамика второй ступени, формулы 30–33"}
     rules: [lateral_dynamic_factor, lateral_factor_low, lateral_dynamic_load, body_shift, body_sway, bogie_sway,
-            body_off_stops]
+            sway_load, implied_strength, body_off_stops]
   - source: {en: "clause 4.3.1, footnote", ru: "пункт 4.3.1, сноска"}
     title: {en: "The axle-box factors are provisional, so the user may give another", ru: "Коэффициенты для буксы ориентировочны, и можно задать другой"}
     rules: [axlebox_factor]
   - source: clause 4.3.2
     title: {en: "Shunters: yield alone at the design speed", ru: "Маневровые локомотивы: при конструкционной скорости только текучесть"}
-    rules: [dynamic_factor, design_speed_factor, running_load, design_speed_unchecked]
+    rules: [dynamic_factor, design_speed_factor, running_load, design_speed_unchecked, design_speed_of_shunter]
   - source: clause 4.4
     title: {en: "Gaps that keep the coils apart, formulas 34 and 35", ru: "Зазоры, при которых витки не смыкаются, формулы 34 и 35"}
     rules: [least_gap, lateral_travel, lateral_clearance, acting_clearance, coils_touch, touch_at_stops]
@@ -195,7 +197,7 @@ clauses:
   - source: clause 4.7.1, table 3
     title: {en: "Yield stress by steel and hardness, for a 2.6 cm bar", ru: "Предел текучести по марке и твёрдости для прутка 2,6 см"}
     rules: [table_yield_stress, silicon_steel_yield, tungsten_steel_yield, chromium_steel_yield, steel_not_listed,
-            thick_bar, yield_above_steel, yield_share]
+            thick_bar, yield_above_steel, yield_above_hardness, yield_share]
   - source: clause 4.7.2
     title: {en: Allowance for the greatest total stress only, ru: Повышение допускаемого только для максимального суммарного напряжения}
     rules: [local_yield_factor, axial_yield]
@@ -231,7 +233,7 @@ clauses:
     rules: [pivot_stiffness, max_load, lateral_travel, lateral_clearance]
   - source: annex В, step 4
     title: {en: Adding the lateral loads as vectors, ru: Геометрическое сложение поперечных нагрузок}
-    rules: [spring_angle, lateral_load, lateral_dynamic_load, central_pivot, pivot_place_matters]
+    rules: [spring_angle, lateral_load, lateral_dynamic_load, central_pivot, either_pivot]
     left_out:
       en: "The turn of the bogie, under 1°, is not added to the angle, nor is it in the example's figures. The near spring is not calculated."
       ru: "Поворот тележки (менее 1°) к углу не прибавляется, как и в числах примера. Ближняя пружина не рассчитывается."

@@ -5,14 +5,22 @@ rules:
   max_lateral_deflection:
     title: {en: Greatest lateral deflection, ru: Максимальная поперечная деформация}
     description:
-      en: At the side stops, in the sharpest curve.
-      ru: При опирании на боковые упоры в кривой наименьшего радиуса.
+      en: Of the spring, at the side stops in the sharpest curve. It is taken as no less than body_travel.
+      ru: Пружины, при опирании на боковые упоры в кривой наименьшего радиуса. Принимается не меньше body_travel.
     symbol: F_{Q3}
     source: clause 3.2.4
     input: true
     aliases: [FQ3, поперечный ход до упора]
     unit: cm
     range: ">= 0"
+  stop_deflection:
+    title: {en: Lateral deflection at the side stops, ru: Поперечная деформация на боковых упорах}
+    symbol: F_{Qs}
+    source: clause 3.2.4
+    unit: cm
+    cases:
+      - {when: given(body_travel) and body_travel > max_lateral_deflection, formula: body_travel}
+      - formula: max_lateral_deflection
   local_yield_factor:
     title: {en: Allowance for local stress, ru: Коэффициент увеличения допускаемых напряжений}
     description:
@@ -76,7 +84,7 @@ rules:
       - when: given(lateral_load) or given(lateral_dynamic_factor)
         formula: lateral_dynamic_factor*lateral_load
         source: formula (4)
-      - formula: lateral_stiffness*sqrt((body_sway + bogie_sway*cos(spring_angle))^2 + (bogie_sway*sin(spring_angle))^2)
+      - formula: sway_load
         source: formula (30), annex В, step 4.3
   lateral_working_load:
     title: {en: Lateral working load, ru: Рабочая поперечная нагрузка}
@@ -90,13 +98,13 @@ rules:
     source: formula (10)
     unit: kN
     cases:
-      - when: lateral_working_deflection > max_lateral_deflection
+      - when: lateral_working_deflection > stop_deflection
         formula: lateral_working_load
         basis: assumed
         reason:
           en: The working load takes the spring past the given greatest deflection. The greater load is taken.
           ru: Рабочая нагрузка даёт деформацию больше заданной максимальной. Принята большая из нагрузок.
-      - formula: lateral_stiffness*max_lateral_deflection
+      - formula: lateral_stiffness*stop_deflection
   lateral_working_deflection:
     title: {en: Lateral working deflection, ru: Рабочая поперечная деформация}
     symbol: F_{Q2}
@@ -107,14 +115,14 @@ rules:
     title: {en: The working load reaches the side stops, ru: Рабочая нагрузка доводит пружину до боковых упоров}
     source: clause 3.2.4
     when: known(acting_deflection)
-    warning: max(lateral_working_deflection, acting_deflection) > max_lateral_deflection
+    warning: max(lateral_working_deflection, acting_deflection) > stop_deflection
     message:
       en: >-
         The lateral working load deflects the spring by {max(lateral_working_deflection, acting_deflection)}, but
-        max_lateral_deflection is {max_lateral_deflection}. Yield is checked at the working load.
+        the side stops are at {stop_deflection}. Yield is checked at the working load.
       ru: >-
         Рабочая поперечная нагрузка даёт деформацию {max(lateral_working_deflection, acting_deflection)}, а
-        max_lateral_deflection равна {max_lateral_deflection}. Текучесть проверена при рабочей нагрузке.
+        ход до боковых упоров равен {stop_deflection}. Текучесть проверена при рабочей нагрузке.
 
   total_static_stress:
     title: {en: Total static stress, ru: Суммарное статическое напряжение}

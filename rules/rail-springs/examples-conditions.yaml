@@ -229,8 +229,10 @@ examples:
     warnings: []
   shunter-with-a-side-load:
     source: clause 4.3.2
-    like: given-lateral-load
-    inputs: {design_speed_factor: 0.4, max_lateral_deflection: 3}
+    method: spring-combined
+    inputs: {static_load: 53.5, dynamic_factor: 0.2, design_speed_factor: 0.4, wire_diameter: 4.2, outer_diameter: 24,
+             active_coils: 9, free_height: 64.8, yield_stress: 950, shot_peened: true, surface: ground,
+             max_lateral_deflection: 3, lateral_load: 1.5, lateral_dynamic_factor: 0.6}
     expect: {total_max_stress: 776.44, acting_yield_safety: 1.3014}
   axlebox-of-a-shunter:
     source: clause 4.3.1

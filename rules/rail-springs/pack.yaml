@@ -47,10 +47,11 @@ methods:
               buckling_load, service_buckling_load, max_buckling_load]
     checks: [fatigue, yield_strength, coil_clearance, thick_bar_yield, stable_in_service, stable_at_max_load, index_allowed]
     # The gravest first, here and below.
-    warnings: [buckles_in_service, needs_guides, yield_above_steel, yield_stress_high, dynamic_factor_low,
+    warnings: [buckles_in_service, needs_guides, yield_above_steel, yield_above_hardness,
+               yield_stress_high, dynamic_factor_low,
                lateral_load_unchecked, stops_close, design_speed_unchecked, yields_before_solid, thick_bar,
                stiff_single_stage, steel_not_listed, index_unusual, more_end_coils, uneven_coils]
-    requires: [coil_has_bore, coils_stand_apart, max_load_has_margin, stiffness_fits]
+    requires: [coil_has_bore, coils_stand_apart, max_load_has_margin, stiffness_fits, design_speed_of_shunter]
     plots: [fatigue_diagram, load_diagram]
 
   spring-combined:
@@ -109,14 +110,16 @@ methods:
               curve_load, curve_yield_safety]
     checks: [buckling, fatigue, yield_strength, axial_yield, coil_clearance, axial_fatigue, lateral_clearance,
              thick_bar_yield, beam_strength, stable_in_service, stable_at_max_load, acting_fatigue, acting_yield,
-             acting_clearance, curve_yield, index_allowed]
-    warnings: [buckles_in_service, axial_fatigue_short, coils_touch, beyond_stops, yield_above_steel, yield_stress_high,
+             acting_clearance, curve_yield, index_allowed, either_pivot, implied_strength]
+    warnings: [buckles_in_service, axial_fatigue_short, coils_touch, beyond_stops, yield_above_steel, yield_above_hardness,
+               yield_stress_high, stops_short_of_travel, suspension_too_stiff, axlebox_factor_low,
                below_axlebox_load, lateral_factor_low, dynamic_factor_low, stiffness_disagrees, stops_reached_in_curves,
-               curve_overload_large, axlebox_governs, pivot_place_matters, touch_at_stops, pivot_gap_open, stops_close,
+               curve_overload_large, axlebox_governs, touch_at_stops, pivot_gap_open, stops_close,
                design_speed_unchecked, yields_before_solid, thick_bar, stiff_single_stage, steel_not_listed, index_unusual,
                more_end_coils, uneven_coils]
     requires: [coil_has_bore, coils_stand_apart, max_load_has_margin, stiffness_fits, curve_is_railway, bogie_is_full_size,
-               offset_within_reach, body_off_stops, axlebox_carries_spring, lateral_factor_clear]
+               offset_within_reach, body_off_stops, axlebox_carries_spring, lateral_factor_clear, axlebox_or_body,
+               design_speed_of_shunter]
     notice:
       en: The stress at the side stops is that of free coils, even past the travel at which they touch.
       ru: Напряжение на боковых упорах найдено для свободных витков, даже если ход до их касания превышен.
@@ -195,10 +198,11 @@ methods:
               buckling_load, service_buckling_load, max_buckling_load]
     checks: [fatigue, yield_strength, coil_clearance, enough_coils, not_too_many_coils, thick_bar_yield, stable_in_service,
              stable_at_max_load]
-    warnings: [buckles_in_service, needs_guides, yield_above_steel, yield_stress_high, dynamic_factor_low,
+    warnings: [buckles_in_service, needs_guides, yield_above_steel, yield_above_hardness,
+               yield_stress_high, dynamic_factor_low,
                lateral_load_unchecked, stops_close, design_speed_unchecked, yields_before_solid, thick_bar,
                stiff_single_stage, steel_not_listed, more_end_coils]
-    requires: [bar_available, max_load_has_margin]
+    requires: [bar_available, max_load_has_margin, design_speed_of_shunter]
     notice:
       en: The spring is chosen for its axial load alone. If it is also pushed sideways, check it with spring-combined.
       ru: Пружина подобрана только по продольной нагрузке. Если есть и поперечная, проверьте её в spring-combined.

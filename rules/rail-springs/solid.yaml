@@ -46,7 +46,9 @@ rules:
     symbol: H_{0min}
     source: clauses 3.1.6, 3.6.4
     unit: cm
-    formula: solid_height + max_deflection
+    cases:
+      - {when: given(measured_static_deflection), formula: solid_height + max_deflection + seating_deflection, source: clause 3.7.1}
+      - formula: solid_height + max_deflection
   coil_clearance:
     title: {en: Coils stay open, ru: Незамыкание витков}
     source: clauses 3.1.6, 3.6.4

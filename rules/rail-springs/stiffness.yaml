@@ -25,8 +25,8 @@ rules:
   measured_static_deflection:
     title: {en: Measured deflection at the static load, ru: Измеренный прогиб при статической нагрузке}
     description: &pair
-      en: The two measured deflections give the stiffness.
-      ru: По двум измеренным прогибам находится жёсткость.
+      en: From the free height. The two measured deflections give the stiffness, and the travel that is left to the coils.
+      ru: От свободной высоты. По двум измеренным прогибам находятся жёсткость и оставшийся ход витков.
     symbol: F_{m1}
     source: clause 3.7.1, formula (12)
     input: true
@@ -40,6 +40,15 @@ rules:
     input: true
     unit: cm
     range: "> 0"
+  seating_deflection:
+    title: {en: Measured deflection beyond the calculated one, ru: Превышение измеренного прогиба над расчётным}
+    description:
+      en: The spring settles by this while the gaps at its end coils close.
+      ru: На столько пружина оседает, пока закрываются зазоры у опорных витков.
+    symbol: F_{e}
+    source: clause 3.7.1
+    unit: cm
+    formula: max(measured_static_deflection - (measured_working_deflection - measured_static_deflection)/dynamic_factor, 0)
 
   calculated_stiffness:
     title: {en: Calculated axial stiffness, ru: Расчётная продольная жёсткость}

@@ -7,9 +7,13 @@ rules:
     symbol: H_2
     source: clause 3.6.2
     unit: cm
-    when: free_height - working_deflection > solid_height
+    when: >-
+      free_height - working_deflection > solid_height
+      and (not given(measured_working_deflection) or free_height - measured_working_deflection > solid_height)
     otherwise: {en: The coils close under the working load., ru: Витки смыкаются под рабочей нагрузкой.}
-    formula: free_height - working_deflection
+    cases:
+      - {when: given(measured_working_deflection), formula: free_height - working_deflection - seating_deflection, source: clause 3.7.1}
+      - formula: free_height - working_deflection
   travel_scale:
     title: {en: Common term of formulas 34 and 35, ru: Общий множитель формул 34 и 35}
     symbol: F_0
@@ -74,13 +78,13 @@ rules:
     title: {en: The coils touch long before the side stops, ru: Витки соприкасаются задолго до боковых упоров}
     source: clause 4.4
     when: known(lateral_travel)
-    warning: max_lateral_deflection > 1.25*lateral_travel
+    warning: stop_deflection > 1.25*lateral_travel
     message:
       en: >-
-        The coils touch after {lateral_travel} of the {max_lateral_deflection} to the side stops. Clause 4.4 allows that, but
+        The coils touch after {lateral_travel} of the {stop_deflection} to the side stops. Clause 4.4 allows that, but
         the stress at the stops is that of free coils. The real one may be higher, and the coils wear where they touch.
       ru: >-
-        Витки соприкасаются при ходе {lateral_travel} из {max_lateral_deflection} до боковых упоров. Пункт 4.4 это допускает,
+        Витки соприкасаются при ходе {lateral_travel} из {stop_deflection} до боковых упоров. Пункт 4.4 это допускает,
         но напряжение на упорах найдено для свободных витков. На деле оно может быть выше, а витки в месте касания истираются.
     basis: assumed
     reason:

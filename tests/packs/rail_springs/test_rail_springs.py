@@ -32,6 +32,10 @@ def combined(case=ANNEX_V, **changes):
     return mechrules.run("spring-combined", changed(case, changes))
 
 
+def pushed(**changes):
+    return combined(PUSHED, **changes)
+
+
 def failed(result):
     return [check.name for check in result.checks if not check.passed]
 
@@ -176,9 +180,9 @@ def test_surfaces(surface, factor, solid):
         (axial, "yields_before_solid", "free_height", 49.7, 49.8),  # 25.92 + 59.249/2.4907 = 49.71
         (combined, "lateral_factor_low", "lateral_dynamic_factor", 0.4, 0.39),
         (combined, "stiffness_disagrees", "nomogram_factor", 2.87, 2.88),  # 2.5 × 0.82809/(0.9 × 0.80098) = 2.872
-        (combined, "pivot_place_matters", "free_height", 64.8, 60.5),
+        (combined, "stops_short_of_travel", "max_lateral_deflection", 4, 3.99),
         (axial, "needs_guides", "free_height", 50, 150),
-        (combined, "beyond_stops", "max_lateral_deflection", 2.97, 2.94),  # (1.3985 + 1.0389)/0.8281 = 2.943
+        (pushed, "beyond_stops", "max_lateral_deflection", 3.73, 3.72),  # 2.4/0.64489 = 3.7215
         (combined, "pivot_gap_open", "pivot_gap", 4.52, 4.53),  # 0.07 × 53.5/0.8281 = 4.522
         (combined, "coils_touch", "free_height", 64.8, 58),
         (combined, "buckles_in_service", "free_height", 64.8, 95),

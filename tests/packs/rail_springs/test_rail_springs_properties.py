@@ -164,3 +164,28 @@ def test_what_passes_buckles_nowhere_on_the_way_to_its_greatest_load(kind):
     buckles = (load * (height**2 / (np.pi**2 * bending) + 1 / shear) >= 1).any(axis=0)
     assert buckles.sum() > 100
     assert list(np.flatnonzero(buckles & passes(mechrules.run_batch("spring-combined", COMBINED[kind])))) == []
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "other",
+    [
+        {"central_pivot": True},
+        {"central_pivot": False},
+        {"max_lateral_deflection": np.maximum(BOGIE["max_lateral_deflection"], BOGIE["body_travel"])},
+    ],
+)
+def test_what_passes_by_the_geometry_passes_with_either_pivot_and_at_the_travel_of_the_body(other):
+    unsaid = passes(mechrules.run_batch("spring-combined", COMBINED["bogie"]))
+    said = passes(mechrules.run_batch("spring-combined", COMBINED["bogie"] | other))
+    assert unsaid.sum() > 100
+    assert list(np.flatnonzero(unsaid & ~said)) == []
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("mild", [{"lateral_dynamic_factor": 0.4}, {"lateral_dynamic_load": 0}])
+def test_a_milder_input_beside_the_geometry_never_turns_fail_to_pass(mild):
+    case = COMBINED["bogie"] | {"central_pivot": False}
+    before, after = (passes(mechrules.run_batch("spring-combined", given)) for given in (case, case | mild))
+    assert after.sum() > 100
+    assert list(np.flatnonzero(after & ~before)) == []
