@@ -25,7 +25,7 @@ changes:
       why:
         en: Version 1.0.0 does not say where class I rests on the milder reading of the source, or on a class that is lost.
         ru: Версия 1.0.0 не сообщает, когда тип I следует из более мягкого прочтения источника или не сверен с утраченным типом.
-    - rules: [rated_twist, transmission_kind, twist_unchecked, service-factor, service-factor-compare]
+    - rules: [rated_twist, transmission_kind, twist_unchecked, twist_allows_class, service-factor, service-factor-compare]
       unsafe: true
       why:
         en: >-
@@ -51,7 +51,7 @@ changes:
         ru: >-
           Версия 1.0.0 не сообщает, что заклинивание не покрывается коэффициентом эксплуатации (раздел 6.2).
     - rules: [pole_changing, braking_torque, gear_braking_torque, braking_governs, load_torque, loaded_starting_torque,
-              motor_starts, pull_up_torque, something_asked]
+              motor_starts, pull_up_torque, something_asked, loaded_torque_share, pull_up_above_start, pull_up_decides]
       unsafe: false
       why:
         en: >-
@@ -69,6 +69,15 @@ changes:
         ru: >-
           Версия 1.0.0 не сообщает, что температура учитывается только у червячных редукторов, что 0,7 ниже предела 0,8 из
           раздела 5.1 и что момент не проверялся.
+    - rules: [f2_by_the_day, starts_read_hourly, din_load_milder]
+      unsafe: false
+      why:
+        en: >-
+          Version 1.0.0 does not say where table 12.2.1 as printed, by starts a day, gives a higher factor, or where din_load
+          is milder than the class.
+        ru: >-
+          Версия 1.0.0 не сообщает, когда таблица 12.2.1 по напечатанным пускам в день даёт больший коэффициент и когда
+          din_load мягче типа нагрузки.
     - rules: [transmissions, transmission, gear_type]
       unsafe: false
       why:

@@ -15,7 +15,7 @@ clauses:
     left_out: {en: The source gives none of its formulas., ru: Источник не приводит их формул.}
   - source: section 3.2
     title: {en: The application factor of DIN 3990, ru: Коэффициент по DIN 3990}
-    rules: [din_load, din_factor]
+    rules: [din_load, din_factor, din_load_milder]
   - source: section 3.3
     title:
       en: The classes of AGMA 460.05, which ignore inertia and starts
@@ -52,6 +52,9 @@ clauses:
   - source: section 5.1
     title: {en: "No factor under 0.8, against fracture", ru: "По прочности на излом коэффициент не ниже 0,8"}
     rules: [below_least_factor, factor_below_strength, f1_gears]
+    left_out:
+      en: The section excepts worm gears, and table 12.1 prints 0.7 for them. That stands, with a warning.
+      ru: Раздел не охватывает червячные передачи, и в таблице 12.1 для них стоит 0,7. Оно оставлено, с предупреждением.
   - source: section 5.2
     title: {en: Makers are compared only in continuous duty, ru: Изготовители сравниваются только в продолжительном режиме}
     rules: [starts_ignored]
@@ -63,7 +66,8 @@ clauses:
     rules: [makers_16h_factor, bauer_basis]
   - source: section 6.1
     title: {en: "The starting torque, and a start under load", ru: Пусковой момент и пуск под нагрузкой}
-    rules: [starting_torque, pull_up_torque, load_torque, loaded_starting_torque, motor_starts]
+    rules: [starting_torque, pull_up_torque, load_torque, loaded_starting_torque, loaded_torque_share, motor_starts,
+            pull_up_above_start, pull_up_decides]
   - source: section 6.1, figure 6.1.2
     title: {en: Braking at a change of poles, ru: Торможение при переключении полюсов}
     rules: [pole_changing, braking_torque, gear_braking_torque, braking_governs]
@@ -120,7 +124,7 @@ clauses:
     title:
       en: The three criteria; a coupling absorbs only above 5°
       ru: Три критерия; муфта амортизирует лишь при закрутке более 5°
-    rules: [shock_class, transmission_kind, rated_twist, twist_unchecked]
+    rules: [shock_class, transmission_kind, rated_twist, twist_unchecked, twist_allows_class]
   - source: section 10
     title: {en: A blow can reach 18 times the normal torque, ru: Удар может достигать 18 нормальных моментов}
     rules: [backlash_taken_up]
@@ -161,7 +165,7 @@ clauses:
     rules: [gear_type, gear_type_missing, f1_worm]
   - source: sections 12.2.1, 12.2.2
     title: {en: Intermittent duty of worm units, ru: Повторно-кратковременный режим червячных редукторов}
-    rules: [f2_worm]
+    rules: [f2_worm, starts_read_hourly]
   - source: section 12.3
     title: {en: Temperature; above 55 °C on request, ru: Температура; выше 55 °C — по запросу}
     rules: [f3, temperature_covered]

@@ -53,6 +53,7 @@ examples:
     inputs: {starting_torque: 50, load_torque: 49}
     verdict: fail
     says: as little as 35 N·m
+    warnings: [pull_up_decides]
   motor-without-a-dip:
     title: {en: The motor's catalogue gives its pull-up torque, ru: Минимальный момент взят из каталога двигателя}
     source: section 6.1, figure 6.1.1
@@ -155,3 +156,60 @@ examples:
     inputs: {gear_type: helical, machine: centrifuges_heavy}
     expect: {shock_class: I}
     warnings: [neutral_read_mildly, machine_class_lost]
+
+  class-i-with-a-stiff-coupling:
+    title: {en: A twist of 2° rules out the given class I, ru: Закрутка 2° исключает заданный тип I}
+    source: section 11.4
+    method: service-factor
+    inputs: {gear_type: helical, hours_per_day: 8, starts_per_hour: 50, rated_twist: 2, shock_class: I, output_torque: 100,
+             rated_torque: 100}
+    verdict: refused
+    says: Give shock_class=II
+  class-ii-with-a-stiff-coupling:
+    source: sections 11.2.1, 11.4
+    like: class-i-with-a-stiff-coupling
+    inputs: {shock_class: II}
+    verdict: fail
+    expect: {service_factor: 1.2}
+  stiff-coupling-without-a-stop:
+    source: flowchart 14.1
+    like: class-i-with-a-stiff-coupling
+    inputs: {starts_per_hour: 0}
+    expect: {service_factor: 0.8}
+  stiff-coupling-on-a-worm:
+    source: section 12.5
+    like: stiff-coupling-without-a-stop
+    inputs: {gear_type: worm}
+    verdict: refused
+    says: Give shock_class=II
+  starts-by-the-day:
+    title: {en: "20 starts an hour are 160 a day", ru: "20 пусков в час — это 160 в сутки"}
+    source: sections 12.2.1, 12.6
+    method: service-factor
+    inputs: {gear_type: worm, hours_per_day: 8, starts_per_hour: 20, shock_class: I, output_torque: 100, rated_torque: 130}
+    expect: {service_factor: 1.25, f2_by_the_day: 1.4}
+    warnings: [starts_read_hourly]
+  few-starts-either-way:
+    source: section 12.2.1
+    like: starts-by-the-day
+    inputs: {starts_per_hour: 12}
+    warnings: []
+  din-load-milder-than-the-class:
+    source: section 3.2
+    like: compared-at-8-hours
+    inputs: {shock_class: II, din_load: uniform}
+    expect: {din_factor: 1.0}
+    warnings: [din_load_milder]
+  light-machine-under-load:
+    title: {en: The load outweighs the inertia, ru: Нагрузка важнее инерции}
+    source: sections 6.1, 7
+    method: drive-shock
+    inputs: {inertia_factor: 1.1, starting_torque: 30, load_torque: 14}
+    expect: {torque_share: 0.091, loaded_torque_share: 0.515}    # (14 + 16/11)/30
+  pull-up-torque-above-the-starting-torque:
+    source: section 6.1, figure 6.1.1
+    like: light-machine-under-load
+    inputs: {load_torque: 35, pull_up_torque: 40}
+    verdict: fail
+    says: as little as 30 N·m. Take a stronger motor
+    warnings: [pull_up_above_start]

@@ -38,8 +38,8 @@ methods:
               transmission_kind, inertia_class, overload_class, transmission_class, machine_class]
     checks: [torque]
     warnings: [machine_may_jam, overload_unchecked, machine_heavier, gear_type_missing, twist_unchecked,
-               neutral_read_mildly, machine_class_lost, temperature_ignored, factor_below_strength]
-    requires: [overload_covered, temperature_covered]
+               neutral_read_mildly, machine_class_lost, temperature_ignored, factor_below_strength, starts_read_hourly]
+    requires: [overload_covered, temperature_covered, twist_allows_class]
     plots: [factor_by_hours]
 
   service-factor-compare:
@@ -62,8 +62,8 @@ methods:
               conventional_factor, makers_8h_factor, makers_16h_factor, basis_hours, life_factor, restated_factor,
               comparison]
     warnings: [overload_unchecked, gear_type_missing, twist_unchecked, worm_ignored, starts_ignored, below_least_factor,
-               neutral_read_mildly, temperature_ignored, factor_below_strength]
-    requires: [overload_covered, temperature_covered]
+               din_load_milder, neutral_read_mildly, temperature_ignored, factor_below_strength, starts_read_hourly]
+    requires: [overload_covered, temperature_covered, twist_allows_class]
     plots: [factor_by_system]
 
   drive-shock:
@@ -91,11 +91,13 @@ methods:
         inputs: [inertia_factor, external_inertia, load_torque]
       - title: {en: Transmission, ru: Передача}
         inputs: [ratio, backlash, coupling_twist]
-    answer: [torque_share, run_up_time, rotor_angle, output_angle, impact_speed, blocking_torque, jam_torque]
+    answer: [loaded_torque_share, torque_share, run_up_time, rotor_angle, output_angle, impact_speed, blocking_torque,
+             jam_torque]
     outputs: [torque_share, gear_starting_torque, run_up_time, rotor_angle, output_angle, impact_speed, blocking_torque,
-              loaded_starting_torque, braking_torque, gear_braking_torque, stall_torque, jam_torque]
+              loaded_starting_torque, braking_torque, gear_braking_torque, stall_torque, jam_torque, loaded_torque_share]
     checks: [backlash_taken_up, motor_starts]
-    warnings: [backlash_dangerous, blocking_below_running, motor_left_out, braking_governs]
+    warnings: [backlash_dangerous, blocking_below_running, motor_left_out, braking_governs, pull_up_above_start,
+               pull_up_decides]
     requires: [something_asked]
     plots: [share_by_inertia]
 

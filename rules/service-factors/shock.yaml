@@ -105,7 +105,7 @@ rules:
         для разгона; или rotor_inertia, motor_speed и coupling_twist для момента при блокировке.
 
   torque_share:
-    title: {en: Starting torque share on the gears, ru: Доля пускового момента на редукторе}
+    title: {en: "Starting torque share on the gears, unloaded", ru: Доля пускового момента на редукторе без нагрузки}
     symbol: k
     source: section 7
     unit: none
@@ -140,6 +140,14 @@ rules:
       ru: >-
         Источник говорит, что под нагрузкой пусковой момент передаётся на редуктор, но формулы не даёт. Редуктор несёт
         нагрузку и долю оставшегося ускоряющего момента по разделу 7.
+  loaded_torque_share:
+    title: {en: "Starting torque share on the gears, under load", ru: Доля пускового момента на редукторе под нагрузкой}
+    symbol: k_L
+    source: sections 6.1, 7
+    unit: none
+    when: given(load_torque)
+    otherwise: {en: needs load_torque, ru: нужен load_torque}
+    formula: loaded_starting_torque/starting_torque
   motor_starts:
     title: {en: The motor starts the load, ru: Двигатель трогает нагрузку}
     source: section 6.1
@@ -149,10 +157,10 @@ rules:
     message:
       en: >-
         The load takes {load_torque}, and on its way up to speed the motor gives as little as
-        {min(starting_torque, pull_up_torque)}. Give pull_up_torque from its catalogue, or take a stronger motor.
+        {min(starting_torque, pull_up_torque)}. Take a stronger motor.
       ru: >-
         Нагрузка требует {load_torque}, а момент двигателя при разгоне падает до {min(starting_torque, pull_up_torque)}.
-        Задайте pull_up_torque по его каталогу или возьмите более мощный двигатель.
+        Возьмите более мощный двигатель.
     basis: assumed
     reason:
       en: The source does not state it, but a motor cannot bring up to speed a load above its starting or pull-up torque.
@@ -220,8 +228,8 @@ rules:
     source: sections 9.3, 10, 10.2
     when: given(backlash) and not (same_order*output_angle <= backlash < output_angle)
     otherwise:
-      en: backlash is not given, or is too large to be called safe
-      ru: люфт не задан либо слишком велик, чтобы считать его безопасным
+      en: only a given backlash under a tenth of the run-up angle can be called safe
+      ru: безопасным можно признать лишь заданный люфт менее десятой доли угла разгона
     check: backlash < output_angle
     message:
       en: >-
