@@ -21,7 +21,7 @@ def test_distinct_rows_are_those_of_a_dict(size, values):
 
 def test_many_cases_go_through_a_catalogue(demo):
     run = demo("""
-        x: {input: true, unit: none}
+        x: {input: true, unit: none, range: any}
         parts: {catalogue: {columns: {size: {TITLE, unit: none}}, rows: [[2], [4], [8]]}}
         need: {unit: none, formula: 8/x}
         least: {unit: none, formula: "min(parts.size, over=parts, where=parts.size >= need)"}

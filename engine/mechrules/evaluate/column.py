@@ -101,9 +101,12 @@ class Faults:
         """The faults of a value made from two others. Errors are all kept, to be reported at once."""
         if first is None or second is None:
             return second if first is None else first
-        kinds = first & KIND, second & KIND
-        fault = np.where(kinds[1] > kinds[0], second, first)
-        both = ((kinds[0] == ERROR) & (kinds[1] == ERROR) & (first != second)).nonzero()[0]
+        if not some(differ := first != second):
+            return first
+        at, fault = differ.nonzero()[0], first.copy()
+        kinds = first[at] & KIND, second[at] & KIND
+        fault[at] = np.where(kinds[1] > kinds[0], second[at], first[at])
+        both = at[(kinds[0] == ERROR) & (kinds[1] == ERROR)]
         if both.size:
             left, right = first[both], second[both]
             write = _once(lambda k: list(dict.fromkeys(self.problems(left[k]) + self.problems(right[k]))))

@@ -152,8 +152,7 @@ class TableRule(RuleKind):
             scope.note(note, known & np.logical_or.reduce([marked[flat] & (weight > 0) for flat, weight in corners]))
         for axis, key in zip(lookup.axes, keys, strict=True):
             if axis.note and axis.numeric:
-                on_node = np.logical_or.reduce([equal(key.data, node) for node in axis.nodes])
-                scope.note(axis.note, known & ~(on_node if axis.nodes else axis.span.holds(key.data)))
+                scope.note(axis.note, known & ~axis.on_a_heading(key.data))
 
     def _record(self, scope: Scope, keys: list[Column], corners: list[Corner], known: Mask) -> None:
         lookup, grid = self.lookup, self.lookup.grid.ravel()

@@ -23,7 +23,7 @@ from mechrules.model.words import WordList
 from mechrules.reading.nodes import Map, at
 
 # Cases times candidates tried in one pass.
-_PAIRS = 10_000
+_PAIRS = 20_000
 _MANY = 100
 
 

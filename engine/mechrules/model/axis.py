@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from mechrules.base.arrays import Data, Floats, Index, some
+from mechrules.base.arrays import Data, Floats, Index, Mask, some
 from mechrules.base.compare import edge, equal
 from mechrules.base.interval import Interval, point
 from mechrules.base.problems import Place
@@ -163,13 +163,23 @@ class Axis:
         return self._interpolate(values) if self.between == "linear" else (self._exceeded(values), None)
 
     def _exceeded(self, values: Floats) -> Index:
-        if len(self._edges) > 24 or len(values) < 1000:
+        if len(self._edges) > 100 or len(values) < 100 * len(self._edges):
             return self._edges.searchsorted(values)
         # For a few edges and many values, counting those passed is several times faster than a binary search.
         passed = np.zeros(len(values), np.uint8)
         for each in self._edges.tolist():
             passed += (values > each).view(np.uint8)
         return passed.astype(np.intp)
+
+    def on_a_heading(self, values: Floats) -> Mask:
+        """Whether each value is one of the nodes or, where the headings are bands, lies within them."""
+        if self.between == "linear":
+            return equal(values, self._neighbours[0].take(self._exceeded(values)))
+        return (
+            np.logical_or.reduce([equal(values, node) for node in self.nodes])
+            if self.nodes
+            else self.span.holds(values)
+        )
 
     def _interpolate(self, values: Floats) -> tuple[Index, Floats | None]:
         values = np.maximum(values, self.nodes[0]) if self.below == "edge" else values
