@@ -16,25 +16,38 @@ changes:
       unsafe: true
       why:
         en: >-
-          Version 1.0.0 passes a damper that table 7.1 leaves no time to run, and gives a time to the next survey after
+          Version 1.0.0 passes a damper whose life is spent at the greatest stresses, and gives a time to the next survey after
           a test that shows nothing, or beyond the life by another link.
         ru: >-
-          Версия 1.0.0 принимает демпфер, которому таблица 7.1 не оставляет времени работы, и назначает срок до контроля
+          Версия 1.0.0 принимает демпфер, ресурс которого при наибольших напряжениях исчерпан, и назначает срок до контроля
           по непоказательным испытаниям или сверх ресурса по другому участку.
-    - rules: [near_readings, near_peers, stray_tops, stray_frequency, peak_elsewhere]
+    - rules: [near_readings, near_orders, top_size, top_at, tops, beside_tops, flanks, flanked_tops, bend, traced_tops,
+              at_measured_frequency, run_through, shown_peaks, strongest_top, stray_tops, stray_frequency,
+              peak_elsewhere, frequency_measured, whole_survey, peaks_shown, one_speed]
       unsafe: true
       why:
         en: >-
-          Version 1.0.0 passes readings that peak over 5 % from the motor mode's frequency (section 6.3.1).
+          Version 1.0.0 passes readings that stop short of a resonance's peak, step over it, or peak over 5 % from the
+          motor mode's frequency (sections 5.4, 6.3.1).
         ru: >-
-          Версия 1.0.0 принимает измерения, пик которых лежит дальше 5 % от частоты моторной формы (раздел 6.3.1).
-    - rules: [within_scale_margin, life_above_listed]
-      unsafe: false
+          Версия 1.0.0 принимает измерения, которые не доходят до пика резонанса, пропускают его или дают пик дальше 5 %
+          от частоты моторной формы (разделы 5.4, 6.3.1).
+    - rules: [close_speeds, split_speeds, orders_together]
+      unsafe: true
       why:
         en: >-
-          Version 1.0.0 does not warn of a margin under 2 %, or of a guaranteed life above the catalogue's.
+          Version 1.0.0 sums the orders of one regime apart if their speeds are typed slightly differently, which
+          overstates the life.
         ru: >-
-          Версия 1.0.0 не предупреждает о запасе менее 2 % и о гарантированном ресурсе больше указанного в каталоге.
+          Версия 1.0.0 суммирует порядки одного режима порознь, если их частоты вращения заданы чуть по-разному, и
+          завышает ресурс.
+    - rules: [within_scale_margin, life_as_listed]
+      unsafe: true
+      why:
+        en: >-
+          Version 1.0.0 does not warn of a margin under 2 %, and passes a guaranteed life above the catalogue's.
+        ru: >-
+          Версия 1.0.0 не предупреждает о запасе менее 2 % и принимает гарантированный ресурс больше указанного в каталоге.
     - rules: [speeds_close, swept_peaks, order_curves, gauge_curves, torsiogram-orders, record, steady,
               torsiogram-sweep, drawn_size, drawn_orders, rivals, critical, regimes, regime_orders, records,
               record_start, record_speed, steady_band, orders, speed_step, analysis, record_length, sample,
@@ -63,9 +76,10 @@ changes:
           Версия 1.0.0 отбирает порядки записи по амплитуде и может отбросить порядок с наибольшими напряжениями либо
           завысить порядок, зависящий от равенства цилиндров.
     - rules: [top_speed, resonance_covered, missed_order, missed_speed, range_unknown,
-              cylinder_motion, excitations, strong_resonances, reached, main_resonances, main_order, main_speed,
-              resonance_reached, main_resonance_missed, no_resonance, resonance_weak, service_speeds_reached,
-              stops_short, service_speeds,
+              cylinder_motion, excitations, strong_resonances, reached, main_resonances, main_order,
+              measured_orders, resonating_orders, greatest_resonating, climbing_orders, open_orders, greatest_peak,
+              resonance_reached, mains_unknown, no_resonance, resonance_strong, service_speeds_reached,
+              range_covered, conclusive, service_speeds,
               nearest_speed, services, lowest_measured, highest_measured, within_rated]
       unsafe: true
       why:
@@ -124,7 +138,7 @@ changes:
           суммой.
     - rules: [motor_mode_frequency, signals, typed_amplitudes, typed_stresses, recorded_amplitudes, recorded_stresses,
               stated_resonances, stated_frequency, found_frequency, measured_frequency, stray_resonances,
-              resonances_scatter]
+              resonances_scatter, computed_frequency, computed_once, expected_frequency]
       unsafe: false
       why:
         en: >-

@@ -23,7 +23,7 @@ clauses:
     rules: [dampers, engine, damper, damper_fits]
   - source: section 3.2
     title: {en: "Other dampers, once the method is proven on them", ru: "Другие демпферы после апробации метода"}
-    rules: [unusual_life, life_above_listed]
+    rules: [unusual_life, life_as_listed]
     left_out:
       en: Whether the method is proven on a damper that the catalogue lacks is for the Register to judge.
       ru: Апробирован ли метод на демпфере, которого нет в каталоге, решает Регистр.
@@ -46,16 +46,16 @@ clauses:
       ru: "Допуски изготовителя по торсиограмме не проверить. Условие указывается в каждом ответе."
   - source: section 5.2
     title: {en: "Records at the nose: up, down and in steps over the whole range", ru: "Записи с носка: разгон, выбег и ступени во всём диапазоне"}
-    rules: [records, analysis, record_orders, measured_mass, pace, stops_short]
+    rules: [records, analysis, record_orders, measured_mass, pace, run_through, range_covered]
     left_out:
       en: "That all three kinds of run were made is not checked."
       ru: "Наличие всех трёх видов прохода не проверяется."
   - source: section 5.3
     title: {en: "The test must reach the main resonances", ru: "Испытания должны достичь основных резонансов"}
-    rules: [main_resonances, resonance_reached, main_resonance_missed, no_resonance, resonance_weak]
+    rules: [main_resonances, resonance_reached, open_orders, no_resonance, resonance_strong, mains_unknown]
   - source: section 5.4
     title: {en: "Resonant and forced vibration, at the service speeds and full load", ru: "Резонансные и вынужденные колебания на эксплуатационных режимах при полной загрузке"}
-    rules: [service_speeds, service_speeds_reached, regimes]
+    rules: [shown_peaks, traced_tops, at_measured_frequency, service_speeds, service_speeds_reached, regimes]
     left_out:
       en: "The load is not in a torsiogram. Every answer states the condition."
       ru: "Загрузки в торсиограмме нет. Условие указывается в каждом ответе."
@@ -78,7 +78,7 @@ clauses:
     rules: [life_left, residual_life, life_remains]
   - source: section 6.3
     title: {en: "Expected life at the resonant and service speeds", ru: "Предполагаемый ресурс на резонансной и эксплуатационных частотах"}
-    rules: [life, expected_life, frequency_ratio, stress_limit, regimes, by_link]
+    rules: [life, expected_life, frequency_ratio, stress_limit, regimes, by_link, orders_together]
   - source: section 6.3, note 1
     title: {en: "Three or four orders are summed", ru: "Суммируются три-четыре порядка"}
     rules: [orders_counted, uncounted_stress, order_left_out]
@@ -93,7 +93,7 @@ clauses:
     rules: [stated_frequency, peak_frequency]
   - source: section 6.3.1, note
     title: {en: "It must be within 5 % of the computed one", ru: "Расхождение с расчётной не более 5 %"}
-    rules: [frequency_tolerance, frequency_deviation, resonance, line_unchecked, stray_frequency, peak_elsewhere]
+    rules: [frequency_tolerance, computed_frequency, frequency_deviation, resonance, line_unchecked, stray_frequency, peak_elsewhere]
   - source: section 6.3.2
     title: {en: "Frequency of forced vibration", ru: "Частота вынужденных колебаний"}
     rules: [frequency_ratio]

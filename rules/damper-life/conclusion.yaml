@@ -60,6 +60,10 @@ rules:
     title: {en: The crankshaft is within its limits, ru: Коленчатый вал нагружен в допускаемых пределах}
     source: section 7.3
     formula: stress and other_links and order_stress and amplitude
+  conclusive:
+    title: {en: The test can establish a life, ru: По испытаниям можно установить ресурс}
+    source: sections 3.2, 5.2, 5.3, 5.4
+    formula: resonance_reached and resonance_strong and service_speeds_reached and range_covered and pace and life_as_listed
   condition:
     title: {en: Technical condition of the damper, ru: Техническое состояние демпфера}
     source: sections 7.3, 8.2, 8.3.6
@@ -70,7 +74,7 @@ rules:
     cases:
       - {when: not resonance or not signal, value: not_established}
       - {when: not within_limits or not life_remains or not life_by_every_link, value: unsatisfactory}
-      - {when: not resonance_reached or not service_speeds_reached or not pace, value: not_established}
+      - {when: not conclusive, value: not_established}
       - value: satisfactory
   admission:
     title: {en: Admission to further service, ru: Допуск к дальнейшей эксплуатации}
@@ -92,7 +96,7 @@ rules:
         reason:
           en: The source admits a damper for the hours that table 7.1 gives, and a spent one has none.
           ru: Источник допускает демпфер на срок по таблице 7.1, а при исчерпанном ресурсе такого срока нет.
-      - {when: not resonance_reached or not service_speeds_reached or not pace or not time_to_survey, value: undecided}
+      - {when: not conclusive or not time_to_survey, value: undecided}
       - {when: not within_limits or not elements, value: with_barred_ranges}
       - value: admitted
   next_survey:

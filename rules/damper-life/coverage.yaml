@@ -57,23 +57,9 @@ rules:
         цилиндров, делённой на квадрат порядка; у основных она не менее половины наибольшей. Так выбираются три
         резонанса приложения 3.
   reached:
-    title: {en: Reached in the test, ru: Достигнут при испытаниях}
-    description:
-      en: A run through the speeds must show the peak, or pass it on both sides as far as the running range allows.
-      ru: При проходе диапазона должен быть виден пик либо пройдены обе его стороны, насколько позволяет рабочий диапазон.
+    title: {en: Peak shown by the test, ru: Пик показан испытаниями}
     source: section 5.3
-    cases:
-      - when: given(resonances) and any(resonances.order == strong_resonances.order, over=resonances)
-        formula: "true"
-      - when: swept
-        formula: >-
-          any(motor_peaks.order == strong_resonances.order, over=motor_peaks)
-          or lowest_measured <= max((1 - frequency_tolerance)*strong_resonances.speed, (1 + speed_step)*min_speed)
-          and highest_measured >= min((1 + frequency_tolerance)*strong_resonances.speed, (1 - speed_step)*top_speed)
-          and any(abs(signals.speed/strong_resonances.speed - 1) <= frequency_tolerance, over=signals)
-      - formula: >-
-          any(abs(signals.speed/strong_resonances.speed - 1) <= frequency_tolerance,
-          over=signals, where=signals.order == strong_resonances.order)
+    formula: any(shown_peaks.order == strong_resonances.order, over=shown_peaks)
   main_resonances:
     title: {en: Main resonances of the motor mode, ru: Основные резонансы моторной формы}
     source: section 5.3
@@ -86,29 +72,84 @@ rules:
     source: section 5.3
     unit: none
     formula: first(main_resonances.order, over=main_resonances, by=-main_resonances.strength)
-  main_speed:
-    title: {en: Speed of the strongest resonance expected, ru: Частота вращения при сильнейшем из ожидаемых резонансов}
-    symbol: n_{res}
+  measured_orders:
+    title: {en: Orders measured, ru: Измеренные порядки}
+    source: section 5.5
+    rows: {over: signals, distinct: true, order_by: order, columns: {order: signals.order}}
+  resonating_orders:
+    title: {en: Measured orders that resonate in the running range, ru: Измеренные порядки с резонансом в рабочем диапазоне}
     source: section 5.3
-    unit: rpm
-    formula: motor_mode_frequency/main_order
-  resonance_covered:
-    title: {en: A resonance is among the measurements, ru: Среди измерений есть резонанс}
+    rows:
+      over: measured_orders
+      where: >-
+        min_speed <= motor_mode_frequency/measured_orders.order
+        and (motor_mode_frequency/measured_orders.order <= top_speed
+        or any(tops.order == measured_orders.order, over=tops)
+        and (not known(max_speed) or motor_mode_frequency/measured_orders.order <= 1.1*max_speed))
+      columns:
+        order: measured_orders.order
+        size: {title: {en: Size, ru: Величина}, unit: none, formula: "max(signals.size, over=signals, where=signals.order == measured_orders.order)"}
+        shown:
+          title: {en: Peak shown, ru: Пик показан}
+          formula: >-
+            any(shown_peaks.order == measured_orders.order, over=shown_peaks)
+            or motor_mode_frequency/measured_orders.order > top_speed and known(max_speed)
+            and any(signals.order == measured_orders.order and signals.speed >= 0.99*max_speed, over=signals)
+    basis: assumed
+    reason:
+      en: >-
+        A resonance up to 10 % above the range reaches into it, and is to be read at the highest running speed. If the
+        range is not given, every order measured about the motor mode may resonate in it.
+      ru: >-
+        Резонанс, лежащий до 10 % выше диапазона, заходит в него склоном; его измеряют на наибольшей рабочей частоте
+        вращения. Если диапазон не задан, в нём может резонировать любой порядок, измеренный в районе моторной формы.
+  greatest_resonating:
+    title: {en: Greatest reading of those orders, ru: Наибольшее измерение этих порядков}
+    source: section 5.3
+    unit: none
+    formula: max(resonating_orders.size, over=resonating_orders)
+  climbing_orders:
+    title: {en: Orders left on a slope far from their resonance, ru: "Порядки, оставленные на склоне вдали от резонанса"}
+    source: section 5.4
+    rows:
+      over: tops
+      where: >-
+        abs(tops.offset) > frequency_tolerance and any(flanks.order == tops.order, over=flanks)
+        and not any(flanks.order == tops.order and flanks.step*tops.offset < 0, over=flanks)
+      columns: {order: tops.order}
+  open_orders:
+    title: {en: Strong orders whose peak is not shown, ru: "Сильные порядки, пик которых не показан"}
     source: sections 5.3, 5.4
-    cases:
-      - {when: known(main_order), formula: "any(main_resonances.reached, over=main_resonances)"}
-      - formula: any(abs(signals.order*signals.speed/motor_mode_frequency - 1) <= 10 [%], over=signals)
-        basis: assumed
-        reason:
-          en: Where the main resonances cannot be worked out, any order within 10 % of the motor mode's frequency counts. Annex 3 has one 8 % off.
-          ru: Если основные резонансы рассчитать нельзя, засчитывается любой порядок в пределах 10 % от частоты моторной формы. В приложении 3 он отстоит на 8 %.
+    rows:
+      over: resonating_orders
+      where: >-
+        not resonating_orders.shown and (resonating_orders.size >= 0.5*greatest_resonating
+        or resonating_orders.size >= 0.25*greatest_resonating and any(climbing_orders.order == resonating_orders.order, over=climbing_orders))
+      columns: {order: resonating_orders.order, size: resonating_orders.size}
+    basis: assumed
+    reason:
+      en: >-
+        An order with half the greatest reading has a main resonance, and so has one with a quarter that is still rising
+        over 5 % from it. Annex 2 leaves out the peak of an order with 46 %.
+      ru: >-
+        Основным считается резонанс порядка, который достигает половины наибольшего измерения либо четверти, если он ещё
+        растёт дальше 5 % от резонанса. В приложении 2 опущен пик порядка с 46 %.
   missed_order:
     title: {en: Order of the resonance to measure, ru: "Порядок резонанса, который нужно измерить"}
     source: section 5.3
     unit: none
     cases:
-      - {when: known(main_order), formula: main_order}
-      - formula: first(signals.order, over=signals, by=abs(signals.order*signals.speed/motor_mode_frequency - 1))
+      - when: known(main_order) and not all(main_resonances.reached, over=main_resonances)
+        formula: first(main_resonances.order, over=main_resonances, where=not main_resonances.reached, by=-main_resonances.strength)
+      - when: count(over=open_orders) > 0
+        formula: first(open_orders.order, over=open_orders, by=-open_orders.size)
+      - when: count(over=shown_peaks) == 0
+        formula: first(signals.order, over=signals, by=abs(signals.order*signals.speed/motor_mode_frequency - 1))
+      - none: {en: every main resonance is shown, ru: все основные резонансы показаны}
+  resonance_covered:
+    title: {en: The peak of every main resonance is shown, ru: Показаны пики всех основных резонансов}
+    source: sections 5.3, 5.4
+    formula: not known(missed_order)
   missed_speed:
     title: {en: Speed of that resonance, ru: Частота вращения при этом резонансе}
     source: section 5.3
@@ -117,32 +158,35 @@ rules:
   resonance_reached:
     title: {en: The test reached the motor mode's resonance, ru: Достигнут резонанс моторной формы}
     source: sections 5.3, 5.4
-    when: not known(max_speed) or motor_mode_frequency/highest_order <= max_speed
-    otherwise: {en: no order resonates in the running range, ru: в рабочем диапазоне ни один порядок не резонирует}
     check: resonance_covered
     message:
-      en: "The test missed the main resonance of the motor mode, such as order {missed_order} at {missed_speed}, so it does not show the damper's condition. Measure there."
-      ru: "Испытания не охватили основной резонанс моторной формы (например, порядок {missed_order} при {missed_speed}), поэтому по ним нельзя судить о демпфере. Выполните там измерения."
-  main_resonance_missed:
-    title: {en: The strongest resonance is not measured, ru: Сильнейший резонанс не измерен}
+      en: "The test missed the main resonance of the motor mode, such as order {missed_order} at {missed_speed}: the readings do not show its peak. Measure there and on both sides. If a reading is the peak on the torsiogram, list it in resonances; if the engine never runs there, give min_speed and max_speed."
+      ru: "Испытания не охватили основной резонанс моторной формы (например, порядок {missed_order} при {missed_speed}): по измерениям не виден его пик. Выполните измерения там и по обе стороны. Если одно из измерений — пик по торсиограмме, укажите его в resonances; если двигатель там не работает, задайте min_speed и max_speed."
+  greatest_peak:
+    title: {en: Greatest stress of a resonance shown, ru: Наибольшее напряжение среди показанных резонансов}
+    source: section 5.3
+    unit: MPa
+    formula: max(mean_term, over=loads, where=any(shown_peaks.order == loads.order and shown_peaks.speed == loads.speed, over=shown_peaks))
+  resonance_strong:
+    title: {en: The resonance measured can be a main one, ru: Измеренный резонанс может быть основным}
     source: sections 5.3, 6.3
-    when: known(main_order)
-    warning: not first(main_resonances.reached, over=main_resonances, by=-main_resonances.strength)
+    when: not known(main_order) and not known(stated_frequency) and known(greatest_peak)
+    otherwise: {en: only for a resonance that is neither named nor computed, ru: "только для резонанса, который не указан и не рассчитан"}
+    check: 0.5*max(mean_term, over=loads) <= greatest_peak
     message:
-      en: "The measurements miss the resonance that should be the strongest, of order {main_order} at {main_speed}. The life may be shorter there."
-      ru: "В измерениях нет резонанса, который должен быть сильнейшим: порядок {main_order} при {main_speed}. Там ресурс может быть меньше."
-  resonance_weak:
-    title: {en: The resonance measured may not be a main one, ru: "Измеренный резонанс, возможно, не основной"}
-    source: sections 5.3, 6.3
-    when: not known(main_order) and any(abs(frequency_ratio - 1) <= 10 [%], over=loads)
-    warning: max(loads.mean_stress, over=loads, where=abs(frequency_ratio - 1) <= 10 [%]) < 0.5*max(loads.mean_stress, over=loads)
-    message:
-      en: "The main resonance may have been missed: near the motor mode's frequency the greatest stress is only {max(loads.mean_stress, over=loads, where=abs(frequency_ratio - 1) <= 10 [%])}, against {max(loads.mean_stress, over=loads)} away from it. If so, the test does not show the damper's condition. Give shaft_line and firing_order to have that checked."
-      ru: "Основной резонанс, возможно, пропущен: вблизи частоты моторной формы напряжения не выше {max(loads.mean_stress, over=loads, where=abs(frequency_ratio - 1) <= 10 [%])}, а вдали от неё достигают {max(loads.mean_stress, over=loads)}. В таком случае по испытаниям нельзя судить о демпфере. Чтобы это проверить, задайте shaft_line и firing_order."
+      en: "The resonance measured is too weak to be taken for the main one: its weighted stress is {greatest_peak}, against {max(mean_term, over=loads)} away from it. Measure the main one. If the torsiogram of the whole range shows none stronger, list this one in resonances."
+      ru: "Измеренный резонанс слишком слаб, чтобы считать его основным: его взвешенное напряжение {greatest_peak}, а вне резонанса — {max(mean_term, over=loads)}. Измерьте основной. Если на торсиограмме всего диапазона более сильного нет, укажите этот в resonances."
     basis: assumed
     reason:
-      en: Without the firing, a resonance with under half the greatest stress is doubted. The main one of annex 2 has 63 % or more.
-      ru: Без порядка работы цилиндров сомнителен резонанс с напряжениями менее половины наибольших. У основного в приложении 2 — не менее 63 %.
+      en: Without the firing, a resonance with under half the greatest weighted stress is not taken for a main one. That of annex 2 has 95 % or more.
+      ru: Без порядка работы цилиндров резонанс со взвешенным напряжением менее половины наибольшего не считается основным. В приложении 2 у него не менее 95 %.
+  mains_unknown:
+    title: {en: The main resonances are not computed, ru: Основные резонансы не рассчитаны}
+    source: section 5.3
+    warning: not known(firings) and resonance_covered
+    message:
+      en: "The result holds only if the running range has no stronger resonance than that of order {list(shown_peaks.order, over=shown_peaks)}. Give shaft_line and firing_order to have that checked."
+      ru: "Результат верен, только если в рабочем диапазоне нет резонанса сильнее измеренного (порядок {list(shown_peaks.order, over=shown_peaks)}). Чтобы это проверить, задайте shaft_line и firing_order."
   range_unknown:
     title: {en: The running range is not known, ru: Рабочий диапазон не задан}
     source: section 5.3

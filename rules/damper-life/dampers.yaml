@@ -168,11 +168,12 @@ rules:
     message:
       en: The method is established for guaranteed lives of 20 000 to 30 000 h. For {guaranteed_life} it must first be proven on enough engines.
       ru: Методика дана для гарантированного ресурса 20 000–30 000 ч. Для {guaranteed_life} её нужно апробировать на достаточном числе двигателей.
-  life_above_listed:
-    title: {en: The guaranteed life is above the catalogue's, ru: Гарантированный ресурс больше указанного в каталоге}
-    source: table П1.1
+  life_as_listed:
+    title: {en: Guaranteed life against the catalogue's, ru: Гарантированный ресурс в сравнении с каталогом}
+    source: sections 3.1, 3.2, table П1.1
     when: given(guaranteed_life) and (given(engine) or given(damper))
-    warning: guaranteed_life > entry.guaranteed_life
+    otherwise: {en: only one of the two is given, ru: задано только одно из двух}
+    check: guaranteed_life <= entry.guaranteed_life
     message:
-      en: "guaranteed_life is given as {guaranteed_life}, but table П1.1 lists {entry.guaranteed_life} for this damper. The expected life grows in proportion, so it needs the maker's confirmation."
-      ru: "Задано guaranteed_life = {guaranteed_life}, а в таблице П1.1 для этого демпфера указано {entry.guaranteed_life}. Предполагаемый ресурс растёт пропорционально, поэтому нужно подтверждение изготовителя."
+      en: "The guaranteed life is given as {guaranteed_life}, but table П1.1 lists {entry.guaranteed_life} for this damper, and the expected life grows in proportion. Leave guaranteed_life out; for a damper of another type, leave out engine and damper."
+      ru: "Задан гарантированный ресурс {guaranteed_life}, а в таблице П1.1 для этого демпфера указано {entry.guaranteed_life}; предполагаемый ресурс растёт пропорционально. Уберите guaranteed_life, а для демпфера другого типа уберите engine и damper."

@@ -52,7 +52,7 @@ examples:
     expect:
       motor_mode_frequency: 2680
       crankshaft_link: 9-10
-      main_speed: 335
+      main_order: 8
       lowest_measured: 335
       by_speed:
         rows:
@@ -274,9 +274,11 @@ examples:
     like: annex-3-starboard-survey
     inputs:
       firing_order: 1-5-3-6-2-4
-      resonances: [{speed: 1550, order: 3.5}]
+      resonances: [{speed: 1550, order: 3.5}, {speed: 1270, order: 4.5}, {speed: 1010, order: 6}]
       amplitudes:
         - {speed: 1550, order: 3.5, mean_amplitude: 0.00093, max_amplitude: 0.00173}
+        - {speed: 1270, order: 4.5, mean_amplitude: 0.00060, max_amplitude: 0.00129}
+        - {speed: 1010, order: 6,   mean_amplitude: 0.00060, max_amplitude: 0.00120}
         - {speed: 950, order: 3, mean_amplitude: 0.0014, max_amplitude: 0.0015}
     verdict: fail
     says: Link 8-9 is above its limit at 950 rpm
@@ -295,7 +297,7 @@ examples:
       motor_mode_frequency: 5005
       allowed_stress: 21
       stresses: [{speed: 1430, order: 3.5, mean_stress: 7.9, max_stress: 17}]
-    warnings: [little_left]
+    warnings: [little_left, mains_unknown]
     expect:
       residual_life_at_max: 3413    # 20000 × 21 × 0.99/17 − 21046
       next_survey: 10000

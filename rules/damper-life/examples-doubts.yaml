@@ -9,6 +9,7 @@ examples:
     like: annex-2-from-amplitudes
     inputs:
       running_hours: 45000
+      service_speeds: [335]
       amplitudes: [{speed: 335, order: 8, mean_amplitude: 0.0064}]
     says: within 2 % of its limit
     expect:
@@ -31,18 +32,20 @@ examples:
     like: annex-2-from-amplitudes
     inputs:
       amplitudes: [{speed: 330, order: 8, mean_amplitude: 0.003}, {speed: 350, order: 8, mean_amplitude: 0.002}]
+    verdict: fail
     says: in finer steps
-    expect: {frequency_deviation: 4.3}
+    expect: {frequency_deviation: 4.3, condition: not_established}
   weak-resonance:
     title: {en: Stresses with only a minor resonance, ru: Напряжения только со слабым резонансом}
     source: section 5.3
     like: annex-2-starboard
     inputs:
       stresses:
-        - {speed: 440, order: 6, mean_stress: 0.5, max_stress: 0.6}
-        - {speed: 440, order: 4, mean_stress: 12, max_stress: 13}
-    warnings: [resonance_weak]
-    expect: {next_survey: 15000}
+        - {speed: 447, order: 6, mean_stress: 0.5, max_stress: 0.6}
+        - {speed: 447, order: 4, mean_stress: 12, max_stress: 13}
+    verdict: fail
+    says: too weak to be taken for the main one
+    expect: {condition: not_established, next_survey: 0}
   service-speed-missed:
     title: {en: A service speed that was not measured, ru: Неизмеренный эксплуатационный режим}
     source: section 5.4
@@ -59,6 +62,7 @@ examples:
     like: annex-2-from-amplitudes
     inputs:
       running_hours: 52000
+      service_speeds: [335]
       amplitudes:
         - {speed: 335, order: 7.5, mean_amplitude: 0.00136}
         - {speed: 335, order: 8,   mean_amplitude: 0.00295}
@@ -73,12 +77,29 @@ examples:
     inputs:
       running_hours: 24000
       stresses: [{speed: 1430, order: 3.5, mean_stress: 6, max_stress: 19}]
-    warnings: [spent_at_max]
-    expect: {residual_life_at_max: -2116, next_survey: 10000}    # 20000 × 21 × 0.99/19 − 24000
+    verdict: fail
+    warnings: [spent_at_max, mains_unknown]
+    expect: {residual_life_at_max: -2116, table_survey: 10000, next_survey: 0, admission: undecided}    # 20000 × 21 × 0.99/19 − 24000
   life-above-the-catalogue:
     title: {en: A guaranteed life above the catalogue's, ru: Гарантированный ресурс больше указанного в каталоге}
     source: table П1.1
     like: annex-3-port
     inputs: {guaranteed_life: 30000}
-    warnings: [life_above_listed]
-    expect: {guaranteed_life: 30000}
+    verdict: fail
+    says: table П1.1 lists 20
+    expect: {guaranteed_life: 30000, condition: not_established}
+  stops-short:
+    title: {en: A test that ends at two thirds of the rated speed, ru: Испытания до двух третей номинальной частоты вращения}
+    source: sections 5.2, 5.4
+    like: annex-2-starboard
+    inputs: {stresses: [{speed: 335, order: 8, mean_stress: 10, max_stress: 11}]}
+    verdict: fail
+    says: The measurements stop at 335 rpm
+    expect: {condition: not_established}
+  two-computed-frequencies:
+    title: {en: A computed frequency beside a shaft line, ru: Расчётная частота вместе с крутильной схемой}
+    source: section 6.3.1
+    like: annex-2-from-amplitudes
+    inputs: {computed_frequency: 2700}
+    verdict: refused
+    says: Leave computed_frequency out

@@ -13,7 +13,7 @@ examples:
       allowed_order_stress: 40
       resonances: [{speed: 500, order: 6}]
       stresses: &stresses [{speed: 500, order: 6, mean_stress: 10}]
-    warnings: [no_maxima]
+    warnings: [no_maxima, mains_unknown]
     expect:
       Kv: 0.85
       motor_mode_frequency: 3000
@@ -31,7 +31,7 @@ examples:
       allowed_stress: 20
       stresses: [{speed: 500, order: 6, mean_stress: 12, max_stress: 20}]
     verdict: fail
-    warnings: [survey_due]
+    warnings: [survey_due, mains_unknown]
     expect: {residual_life: 19500, next_survey: 0, admission: undecided}
   service-speed-only:
     title: {en: Stresses at the service speed only, ru: Напряжения только на эксплуатационной частоте вращения}

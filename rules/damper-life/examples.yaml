@@ -24,7 +24,7 @@ examples:
         - {speed: 440, order: 4, mean_stress: 15.9, max_stress: 16.89}
     overrides: &annex_2_Kv
       Kv: {value: 0.99, reason: the value that annex 2 takes}
-    warnings: []
+    warnings: [mains_unknown]
     expect:
       next_survey: 15000
       residual_life: 26260
@@ -121,12 +121,15 @@ examples:
     like: annex-3-port
     inputs:
       running_hours: 21018
+      computed_frequency: 5313.1    # table П3.3-12
+      resonances: [{speed: 1550, order: 3.5}]
       stresses:
         - {speed: 1550, order: 3.5, mean_stress: 4.9, max_stress: 9.1, max_amplitude: 0.00173}
     overrides: *annex_3_Kv
-    # The annex takes the port engine's 5005 cycles/min, which this resonance, 5425, misses by 8 %.
-    warnings: [no_resonance]
+    # The annex puts the port engine's 5005 cycles/min into the formula. This engine's own calculation is met within 5 %.
+    warnings: [mains_unknown]
     expect:
+      frequency_deviation: 2.1    # 5425/5313.1 − 1
       expected_life:
         value: 77497
         printed: 80617.45

@@ -226,7 +226,7 @@ rules:
     source: table 7.1, note 2
     when: life_remains
     otherwise: {en: the life is spent, ru: ресурс исчерпан}
-    check: all(survey_interval != 0, over=speeds)
+    check: all(survey_interval != 0, over=speeds) and not spent_at_max
     message:
       en: The damper may not run until it is surveyed again.
       ru: Демпфер не допускается к работе до повторного торсиографирования.
@@ -241,10 +241,10 @@ rules:
     title: {en: No life is left at the greatest stresses, ru: При наибольших напряжениях ресурс исчерпан}
     source: table 7.1, note 2
     when: has_maxima
-    warning: next_survey > 0 and residual_life_at_max <= 0
+    warning: table_survey > 0 and residual_life_at_max <= 0
     message:
-      en: "At the greatest stresses the life is already spent, by {abs(residual_life_at_max)}. The {next_survey} to the next survey rest on the mean stresses alone; with a residual life of 10 000 to 30 000 h, table 7.1 would allow no further running. Survey the damper again without delay."
-      ru: "При наибольших напряжениях ресурс уже исчерпан и превышен на {abs(residual_life_at_max)}. Срок до контроля ({next_survey}) основан только на средних напряжениях; при остатке 10 000–30 000 ч таблица 7.1 не допустила бы дальнейшей работы. Повторите контроль без промедления."
+      en: "At the greatest stresses the life is already spent, by {abs(residual_life_at_max)}. By the mean stresses alone table 7.1 would give {table_survey}. Its note 2 is applied here too, and leaves no time to run."
+      ru: "При наибольших напряжениях ресурс уже исчерпан и превышен на {abs(residual_life_at_max)}. По одним средним напряжениям таблица 7.1 дала бы {table_survey}. Её примечание 2 применено и здесь и не оставляет времени работы."
     basis: assumed
     reason: &middle_only
       en: The source looks at the greatest stresses only for a residual life of 10 000 to 30 000 h.

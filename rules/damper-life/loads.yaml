@@ -77,11 +77,39 @@ rules:
       ru: Две частоты вращения различаются не более чем на 1 %, а их порядки суммируются порознь. Если это один режим, задайте одну частоту.
     basis: assumed
     reason: {en: Orders split between two speeds would overstate the life., ru: "Порядки, разнесённые по двум частотам, завысили бы ресурс."}
+  close_speeds:
+    title: {en: Speeds within 1 % of each other, ru: "Частоты вращения, различающиеся не более чем на 1 %"}
+    source: section 6.3
+    when: not given(records)
+    rows:
+      over: [speeds, signals]
+      where: speeds.speed < signals.speed <= 1.01*speeds.speed
+      distinct: true
+      columns: {lower: speeds.speed, upper: signals.speed}
+  split_speeds:
+    title: {en: Such speeds that each have an order of their own, ru: "Такие частоты, у каждой из которых есть свой порядок"}
+    source: section 6.3
+    rows:
+      over: close_speeds
+      where: >-
+        any(signals.speed == close_speeds.lower and not any(loads.speed == close_speeds.upper and loads.order == signals.order, over=loads), over=signals)
+        and any(signals.speed == close_speeds.upper and not any(loads.speed == close_speeds.lower and loads.order == signals.order, over=loads), over=signals)
+      columns: {lower: close_speeds.lower, upper: close_speeds.upper}
+  orders_together:
+    title: {en: The orders of one regime have one speed, ru: Порядки одного режима заданы при одной частоте вращения}
+    source: section 6.3
+    when: known(split_speeds)
+    require: count(over=split_speeds) == 0
+    message:
+      en: "{first(split_speeds.lower, over=split_speeds)} and {first(split_speeds.upper, over=split_speeds)} are nearly one speed, but list different orders. Summed apart, they would overstate the life. Give them one speed, or give every order at both."
+      ru: "{first(split_speeds.lower, over=split_speeds)} и {first(split_speeds.upper, over=split_speeds)} — почти одна частота вращения, но порядки при них разные. Суммы, взятые порознь, завысили бы ресурс. Задайте одну частоту или все порядки при обеих."
+    basis: assumed
+    reason: {en: An engine's speed wanders by about 1 % in one regime., ru: На одном режиме частота вращения колеблется примерно на 1 %.}
 
   no_resonance:
     title: {en: No resonance is covered, ru: Резонанс не охвачен}
     source: sections 5.3, 6.3
-    when: not known(main_order)
+    when: not known(main_order) and count(over=shown_peaks) == 0
     warning: all(abs(frequency_ratio - 1) > frequency_tolerance, over=loads)
     message:
       en: >-
@@ -95,17 +123,20 @@ rules:
     source: sections 5.4, 6.3
     when: given(service_speeds)
     otherwise: {en: they are not given, ru: они не заданы}
-    check: all(abs(services.speed/services.service_speed - 1) <= frequency_tolerance, over=services)
+    check: all(abs(services.speed/services.service_speed - 1) <= 3 [%], over=services)
     message:
-      en: "Nothing was measured near {list(services.service_speed, over=services, where=abs(services.speed/services.service_speed - 1) > frequency_tolerance)}. The life must also be found at the service speeds, and may be shorter there."
-      ru: "Вблизи {list(services.service_speed, over=services, where=abs(services.speed/services.service_speed - 1) > frequency_tolerance)} измерений нет. Ресурс нужно определить и на эксплуатационных частотах: там он может быть меньше."
-  stops_short:
-    title: {en: The measurements stop well below the rated speed, ru: Измерения далеко не доходят до номинальной частоты вращения}
+      en: "Nothing was measured near {list(services.service_speed, over=services, where=abs(services.speed/services.service_speed - 1) > 3 [%])}. The life must also be found at the service speeds, and may be shorter there."
+      ru: "Вблизи {list(services.service_speed, over=services, where=abs(services.speed/services.service_speed - 1) > 3 [%])} измерений нет. Ресурс нужно определить и на эксплуатационных частотах: там он может быть меньше."
+    basis: assumed
+    reason: {en: "A speed counts as measured within 3 %, half the widest step of annex 2 near its resonance.", ru: "Режим считается измеренным в пределах 3 %, то есть половины наибольшего шага приложения 2 вблизи резонанса."}
+  range_covered:
+    title: {en: The test went up to the working speeds, ru: Измерения доходят до рабочих частот вращения}
     source: sections 5.2, 5.4
-    when: given(rated_speed) and not given(service_speeds)
-    warning: highest_measured < 0.75*rated_speed
+    when: known(max_speed) and not given(service_speeds)
+    otherwise: {en: only for a running range without service speeds, ru: только для рабочего диапазона без эксплуатационных частот}
+    check: highest_measured >= 0.75*max_speed
     message:
-      en: "The measurements stop at {highest_measured}, and the rated speed is {rated_speed}. The life must also be found at the service speeds, and may be shorter there."
-      ru: "Измерения кончаются на {highest_measured} при номинальной частоте {rated_speed}. Ресурс нужно определить и на эксплуатационных частотах: там он может быть меньше."
+      en: "The measurements stop at {highest_measured}, and the engine runs up to {max_speed}. The life must also be found at the service speeds, and may be shorter there. Measure there, or give service_speeds if they are that low."
+      ru: "Измерения кончаются на {highest_measured}, а двигатель работает до {max_speed}. Ресурс нужно определить и на эксплуатационных частотах: там он может быть меньше. Выполните там измерения или задайте service_speeds, если они так низки."
     basis: assumed
     reason: {en: The engines of both annexes work above three quarters of their rated speed., ru: Двигатели обоих приложений работают выше трёх четвертей номинальной частоты вращения.}

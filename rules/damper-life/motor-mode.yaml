@@ -83,10 +83,24 @@ rules:
       ru: "Задано motor_mode = {motor_mode}, а низшая форма, нагружающая коленчатый вал, — {lowest_crankshaft_mode}."
   computed_frequency:
     title: {en: Computed frequency of the motor mode, ru: Расчётная частота моторной формы}
+    description:
+      en: From the plant's calculation of free vibration, if the shaft line is not given. The measured resonance must be within 5 % of it.
+      ru: Из расчёта свободных колебаний установки, если крутильная схема не задана. Измеренный резонанс должен отличаться от неё не более чем на 5 %.
     symbol: N_{calc}
     source: section 6.3.1
+    input: true
+    when: known(line)
     unit: cycles/min
+    range: "> 0"
     formula: item(frequencies, motor_mode)
+  computed_once:
+    title: {en: The computed frequency has one source, ru: Расчётная частота задана одним способом}
+    source: section 6.3.1
+    when: given(computed_frequency)
+    require: not given(shaft_line)
+    message:
+      en: The shaft line gives the computed frequency itself. Leave computed_frequency out.
+      ru: Расчётная частота находится по крутильной схеме. Уберите computed_frequency.
   motor_mode_frequency:
     title: {en: Frequency of the motor mode, ru: Частота моторной формы}
     description:
@@ -100,7 +114,7 @@ rules:
     cases:
       - {when: known(stated_frequency), formula: stated_frequency}
       - {when: known(recorded_frequency), formula: recorded_frequency, source: section 5.5}
-      - {when: known(line), formula: computed_frequency}
+      - {when: known(computed_frequency), formula: computed_frequency}
       - refuse:
           en: "is needed but not given. Give it in cycles/min, or give resonances or shaft_line."
           ru: "не задано, но требуется. Задайте частоту в кол/мин, resonances или shaft_line."

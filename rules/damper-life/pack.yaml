@@ -24,14 +24,14 @@ methods:
              resonances, measured_link, service_speeds, shaft_line, base_inertia, base_compliance, base_section_modulus,
              firing_order, firing_angles, vee_angle, cylinder_masses, cylinders, firing_interval, strokes,
              first_cylinder, measured_mass, reference_mass, motor_mode, crankshaft_link, mode_count, orders_counted,
-             highest_order, min_speed, max_speed]
+             highest_order, min_speed, max_speed, computed_frequency]
     groups:
       - title: {en: Damper, ru: Демпфер}
         inputs: [engine, damper, guaranteed_life, running_hours]
       - title: {en: Engine and its limits, ru: Двигатель и допускаемые значения}
         inputs: [rated_speed, min_speed, max_speed, service_speeds, crankpin_diameter, tensile_strength, allowed_stress, allowed_order_stress, amplitude_limits]
       - title: {en: Measurements, ru: Измерения}
-        inputs: [records, amplitudes, stresses, measured_link, motor_mode_frequency, resonances]
+        inputs: [records, amplitudes, stresses, measured_link, motor_mode_frequency, computed_frequency, resonances]
       - title: {en: Shaft line, ru: Крутильная схема}
         inputs: [shaft_line, base_inertia, base_compliance, base_section_modulus]
       - title: {en: Cylinders, ru: Цилиндры}
@@ -48,18 +48,19 @@ methods:
               uncounted_stress, uncounted_share, sensitive_orders, line, mode_shares, motor_shape, resonant_speeds,
               crankshaft_stresses, amplitude_use, element_use, unchecked_links]
     checks: [life_remains, life_by_every_link, stress, other_links, order_stress, elements, amplitude, resonance,
-             resonance_reached, service_speeds_reached, time_to_survey, pace, signal]
+             resonance_reached, resonance_strong, service_speeds_reached, range_covered, time_to_survey, pace, signal,
+             life_as_listed]
     warnings: [odd_signal, too_quick, much_unexplained, survey_due, spent_at_max, little_left,
-               within_scale_margin, no_maxima, no_resonance, resonance_weak, peak_elsewhere,
-               main_resonance_missed, range_unknown, stops_short, line_unchecked,
+               within_scale_margin, no_maxima, no_resonance, mains_unknown, peak_elsewhere,
+               range_unknown, line_unchecked,
                resonances_scatter, odd_motor_mode, other_link_worse, scale_high, order_left_out, uneven_cylinders,
-               ratio_carried, links_unchecked, speeds_close, unusual_life, life_above_listed]
+               ratio_carried, links_unchecked, speeds_close, unusual_life]
     requires: [damper_fits, damper_clear, stresses_distinct, stresses_in_order, stressed, within_rated, speeds_in_order,
                each_fires_once, angle_for_each, mass_for_each, cylinders_fit, cylinders_found, flywheel_no_cylinder,
                crankshaft_whole, nose_found, crankshaft_sized, motor_mode_solved, link_in_crankshaft,
                reference_off_node, nose_off_node, gauge_named, gauge_sized, gauge_loaded, scale_not_low, orders_seen,
                readings_distinct, orders_possible, amplitudes_in_order, resonances_distinct, resonances_measured,
-               resonant_orders_measured]
+               resonant_orders_measured, computed_once, orders_together]
     notice:
       en: The result holds for a test at full load, with the cylinders adjusted to the maker's tolerances (5.1, 5.4).
       ru: Результат действителен для испытаний при полной загрузке и при цилиндрах, отрегулированных по нормам изготовителя (5.1, 5.4).
@@ -165,7 +166,7 @@ methods:
     inputs: [shaft_line, base_inertia, base_compliance, base_section_modulus, firing_order, firing_angles, vee_angle,
              cylinder_masses, cylinders, firing_interval, strokes, amplitudes, records, stresses, measured_link,
              motor_mode_frequency, resonances, service_speeds, first_cylinder, measured_mass, reference_mass,
-             motor_mode, crankshaft_link, mode_count, orders_counted, highest_order]
+             motor_mode, crankshaft_link, mode_count, orders_counted, highest_order, rated_speed, min_speed, max_speed]
     groups:
       - title: {en: Shaft line, ru: Крутильная схема}
         inputs: [shaft_line, base_inertia, base_compliance, base_section_modulus]
@@ -173,20 +174,22 @@ methods:
         inputs: [firing_order, firing_angles, vee_angle, cylinder_masses, cylinders, firing_interval, strokes]
       - title: {en: Measurements, ru: Измерения}
         inputs: [records, amplitudes, stresses, measured_link, motor_mode_frequency, resonances, service_speeds]
+      - title: {en: Running range, ru: Рабочий диапазон}
+        inputs: [rated_speed, min_speed, max_speed]
       - title: {en: Choices of the calculation, ru: Параметры расчёта}
         inputs: [first_cylinder, measured_mass, reference_mass, motor_mode, crankshaft_link, mode_count, orders_counted, highest_order]
     answer: [motor_mode, computed_frequency, crankshaft_link, uncounted_stress, crankshaft_stresses]
     outputs: [motor_mode, motor_mode_frequency, computed_frequency, frequency_deviation, crankshaft_link, frequencies,
               crankshaft_stresses, link_stresses, crankshaft_totals, mode_shares, motor_shape, spectrum,
               found_resonances, uncounted_stress, uncounted_share, sensitive_orders, element_use, unchecked_links, line]
-    checks: [resonance, elements]
+    checks: [resonance, peaks_shown, pace, elements]
     warnings: [odd_signal, too_quick, much_unexplained, line_unchecked, peak_elsewhere, resonances_scatter, odd_motor_mode,
-               other_link_worse, scale_high, order_left_out, uneven_cylinders, ratio_carried]
+               other_link_worse, scale_high, order_left_out, uneven_cylinders, ratio_carried, one_speed]
     requires: [gauge_for_stresses, stresses_distinct, stresses_in_order, each_fires_once, angle_for_each, mass_for_each,
                cylinders_fit, cylinders_found, flywheel_no_cylinder, crankshaft_whole, nose_found, crankshaft_sized,
                motor_mode_solved, link_in_crankshaft, reference_off_node, nose_off_node, gauge_named, gauge_sized,
                gauge_loaded, scale_not_low, orders_seen, readings_distinct, orders_possible, amplitudes_in_order,
-               resonances_distinct, resonances_measured, resonant_orders_measured]
+               resonances_distinct, resonances_measured, resonant_orders_measured, speeds_in_order]
     plots: [line_drawing, order_curves, gauge_curves, amplitudes_by_order, stress_by_link, mode_shapes]
     rules:
       gauge_for_stresses:
@@ -196,3 +199,24 @@ methods:
         message:
           en: Give amplitudes or records, or the stresses at a strain gauge with its measured_link.
           ru: Задайте amplitudes или records либо напряжения у тензодатчика (stresses) вместе с measured_link.
+      whole_survey:
+        title: {en: The readings are judged as a survey, ru: Измерения оцениваются как испытания в целом}
+        description:
+          en: Readings at one speed, with no limit to hold them against, are only turned into stresses.
+          ru: Измерения на одной частоте вращения без заданных пределов только пересчитываются в напряжения.
+        source: section 5.3
+        formula: lowest_measured < highest_measured or known(element_use)
+      peaks_shown:
+        title: {en: The test reached the motor mode's resonance, ru: Достигнут резонанс моторной формы}
+        source: sections 5.2, 5.3, 5.4
+        when: whole_survey
+        otherwise: {en: only one speed is measured, ru: измерения выполнены на одной частоте вращения}
+        check: resonance_covered
+        message: &missed
+          en: "The readings do not show the peak of order {missed_order} at {missed_speed}, where the stresses may be higher. Measure there and on both sides. If a reading is the peak on the torsiogram, list it in resonances."
+          ru: "По измерениям не виден пик порядка {missed_order} при {missed_speed}, а там напряжения могут быть выше. Выполните измерения там и по обе стороны. Если одно из измерений — пик по торсиограмме, укажите его в resonances."
+      one_speed:
+        title: {en: The stresses are not those of the resonance, ru: Напряжения найдены не на резонансе}
+        source: section 5.3
+        warning: not whole_survey and not resonance_covered
+        message: *missed

@@ -26,9 +26,13 @@ rules:
     source: section 6.3.1, note
     unit: cycles/min
     cases:
-      - when: known(line)
+      - when: known(computed_frequency)
         formula: computed_frequency
       - formula: motor_mode_frequency
+  frequency_measured:
+    title: {en: The motor mode's frequency is measured, ru: Частота моторной формы измерена}
+    source: section 5.5
+    formula: given(motor_mode_frequency) or known(found_frequency)
 
   stated_resonances:
     title: {en: Resonances stated and their size, ru: Заданные резонансы и их величина}
@@ -65,12 +69,18 @@ rules:
     source: section 6.3.1
     unit: cycles/min
     cases:
-      - when: not known(line) and not given(motor_mode_frequency)
-        none: {en: there is no computed frequency to compare with, ru: нет расчётной частоты для сравнения}
       - {when: known(stray_frequency), formula: stray_frequency}
+      - when: not known(computed_frequency) and not given(motor_mode_frequency)
+        none: {en: there is no computed frequency to compare with, ru: нет расчётной частоты для сравнения}
+      - when: given(computed_frequency) and known(found_frequency) and motor_mode_frequency < found_frequency
+        formula: found_frequency
+        basis: assumed
+        reason:
+          en: Annex 3 puts the other engine's lower frequency into the formula of the life. That only shortens the life, so the resonance itself is compared.
+          ru: В приложении 3 в формулу ресурса подставлена меньшая частота другого двигателя. Это лишь сокращает ресурс, поэтому сравнивается сам резонанс.
       - when: known(found_frequency) and abs(found_frequency - expected_frequency) >= abs(motor_mode_frequency - expected_frequency)
         formula: found_frequency
-      - when: given(motor_mode_frequency) and known(line)
+      - when: given(motor_mode_frequency) and known(computed_frequency)
         formula: motor_mode_frequency
       - none: {en: no measured resonance is given to compare, ru: измеренный резонанс для сравнения не задан}
   frequency_deviation:
@@ -88,7 +98,7 @@ rules:
     message:
       en: >-
         The measured resonance, {measured_frequency}, is {frequency_deviation} off the computed {expected_frequency},
-        more than {frequency_tolerance}. The shaft line needs correcting.
+        more than {frequency_tolerance}. The calculation of the shaft line needs correcting.
       ru: >-
         Измеренный резонанс ({measured_frequency}) отличается от расчётного ({expected_frequency}) на
         {frequency_deviation}, больше чем на {frequency_tolerance}. Крутильную схему нужно откорректировать.

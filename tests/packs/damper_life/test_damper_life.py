@@ -323,8 +323,8 @@ def test_the_report_has_the_parts_of_the_conclusion(cli, tmp_path):
 
 
 def test_the_survey_is_due_when_the_life_of_another_link_ends():
-    at_resonance = [each for each in MEASURED["amplitudes"] if each["speed"] == 335]
-    inputs = MEASURED | ENGINE | {"running_hours": 52000, "amplitudes": at_resonance}
+    at_resonance = [each | {"max_amplitude": None} for each in MEASURED["amplitudes"] if each["speed"] == 335]
+    inputs = MEASURED | ENGINE | {"running_hours": 52000, "amplitudes": at_resonance, "service_speeds": [335]}
     found = {step["id"]: step["value"] for step in mechrules.run("damper-life", inputs).trace["steps"]}
     assert found["survey_due_at"] == approx(found["least_link_life"])
     assert 0 < found["next_survey"] == approx(found["least_link_life"] - 52000)

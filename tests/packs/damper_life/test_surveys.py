@@ -16,6 +16,7 @@ SHIP = ANNEXES["annex-2-starboard-survey"]["inputs"]
 TUG = ANNEXES["annex-3-starboard-survey"]["inputs"]
 GAUGED = ANNEXES["annex-3-port-survey"]["inputs"]
 UNMEASURED = {"amplitudes": None, "resonances": None, "service_speeds": None}
+MEANS = {"amplitudes": [row | {"max_amplitude": None} for row in SHIP["amplitudes"]]}
 DIESEL = {
     "shaft_line": [{"inertia": 0.017}]
     + [
@@ -160,7 +161,7 @@ def test_one_run_gives_the_life_by_every_link():
 
 @pytest.mark.slow
 def test_a_life_spent_by_another_link_fails():
-    result = run(SHIP, running_hours=54000)
+    result = run(SHIP | MEANS, running_hours=54000)
     assert (failed(result), result.outputs["admission"]) == ({"life_by_every_link"}, "not_admitted")
 
 
@@ -194,7 +195,7 @@ def test_each_engine_of_the_annexes_in_one_command(cli, case, life, hours):
 
 
 def test_the_survey_is_no_later_than_the_end_of_any_links_life():
-    outputs = run(SHIP, running_hours=51000).outputs
+    outputs = run(SHIP | MEANS, running_hours=51000).outputs
     least = min(row["residual_life"] for row in outputs["by_link"])
     assert 0 < least < outputs["residual_life"] < 10000
     assert outputs["next_survey"] == approx(least)
@@ -245,12 +246,11 @@ def test_a_harsher_duty_is_never_better(seed):
         inputs["tensile_strength"] -= random.uniform(0, 10)
         after = run(inputs)
         assert after.outputs["residual_life"] < before.outputs["residual_life"]
-        if (before.verdict, after.verdict) == ("fail", "pass"):
-            assert failed(before) == {"time_to_survey"} and after.outputs["residual_life"] < 10000
+        assert (before.verdict, after.verdict) != ("fail", "pass")
+        assert ranks[after.outputs["admission"]] >= ranks[before.outputs["admission"]]
         # Table 7.1 looks at the greatest stresses only above 10 000 h, so below that it may allow more.
         if after.outputs["residual_life"] >= 10000:
             assert after.outputs["next_survey"] <= before.outputs["next_survey"]
-            assert ranks[after.outputs["admission"]] >= ranks[before.outputs["admission"]]
         before = after
 
 

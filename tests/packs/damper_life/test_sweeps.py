@@ -168,4 +168,15 @@ def test_steady_records_far_apart_are_taken_as_they_are(saved):
     records = [{"speed": n, "record": saved(time=each["time"], angle=each["angle"])} for n, each in trials.items()]
     result = survey(plant, 731, *records)
     assert [row["speed"] for row in result.outputs["by_speed"]] == list(trials)
-    assert (result.verdict, result.outputs["found_resonances"]) == ("pass", [])
+    assert (result.outputs["condition"], result.outputs["found_resonances"]) == ("not_established", [])
+    assert survey(plant, 731, *records, motor_mode_frequency=plant.frequency).verdict == "pass"
+
+
+@pytest.mark.parametrize("spans", [[(200, 335), (368, 445)], [(200, 345)], [(356, 445)]])
+@pytest.mark.parametrize("measured", [False, True])
+def test_runs_that_leave_out_the_peak_establish_nothing(saved, spans, measured):
+    plant = river_ship(0.03)
+    records = [{"record": saved(**plain(plant.trial([0, (b - a) / 5], [a, b], 271.7)))} for a, b in spans]
+    frequency = {"motor_mode_frequency": plant.frequency} if measured else {}
+    result = survey(plant, 731, *records, **frequency)
+    assert (result.verdict, result.outputs["condition"]) == ("fail", "not_established")
