@@ -118,7 +118,7 @@ rules:
         and not any(flanks.order == tops.order and flanks.step*tops.offset < 0, over=flanks)
       columns: {order: tops.order}
   open_orders:
-    title: {en: Strong orders whose peak is not shown, ru: "Сильные порядки, пик которых не показан"}
+    title: {en: Search for strong orders without a peak, ru: Поиск сильных порядков без пика}
     source: sections 5.3, 5.4
     rows:
       over: resonating_orders

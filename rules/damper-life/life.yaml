@@ -226,7 +226,11 @@ rules:
     source: table 7.1, note 2
     when: life_remains
     otherwise: {en: the life is spent, ru: ресурс исчерпан}
-    check: all(survey_interval != 0, over=speeds) and not spent_at_max
+    check: all(survey_interval != 0, over=speeds) and not (has_maxima and residual_life_at_max <= 0)
+    basis: assumed
+    reason:
+      en: Note 2 leaves no time to run once the life is spent at the greatest stresses. It is applied to every row of the table, not only to the middle one.
+      ru: Примечание 2 не оставляет времени работы, если ресурс при наибольших напряжениях исчерпан. Оно применено ко всем строкам таблицы, а не только к средней.
     message:
       en: The damper may not run until it is surveyed again.
       ru: Демпфер не допускается к работе до повторного торсиографирования.

@@ -156,7 +156,7 @@ rules:
     unit: none
     formula: max(tops.size, over=tops)
   stray_tops:
-    title: {en: Orders that are greatest away from the resonance, ru: "Порядки, наибольшие вдали от резонанса"}
+    title: {en: Search for peaks away from the resonance, ru: Поиск пиков в стороне от резонанса}
     source: section 6.3.1, note
     when: not swept
     rows:

@@ -7,7 +7,7 @@ sheets:
     - title: {en: The motor mode and its resonance, ru: Моторная форма и её резонанс}
       source: section 6.3.1
       show: [computed_frequency, motor_mode_frequency, frequency_deviation, resonance, resonance_reached,
-             service_speeds_reached, signal, pace]
+             resonance_strong, service_speeds_reached, range_covered, signal, pace]
       omit: [shaft_line, amplitudes]
       tables:
         line: [mass, name, inertia, link, compliance, section_modulus, speed_ratio]
@@ -19,7 +19,7 @@ sheets:
              other_links, order_stress, uncounted_stress, amplitude_use, amplitude, element_use, elements]
     - title: {en: Life of the damper, ru: Ресурс демпфера}
       source: sections 6.2, 6.3
-      show: [Kv, frequency_ratio, mean_term, weighted_stress, life, expected_life, life_remains, life_left,
+      show: [life_as_listed, Kv, frequency_ratio, mean_term, weighted_stress, life, expected_life, life_remains, life_left,
              residual_life, crankshaft_sums, by_link, least_link_life, life_by_every_link]
       tables: {crankshaft_sums: [speed, link, stress, weighted]}
       omit: [governing_speed]
@@ -52,7 +52,7 @@ sheets:
       omit: [shaft_line]
     - title: {en: The motor mode and its resonance, ru: Моторная форма и её резонанс}
       source: section 6.3.1
-      show: [mode_shares, motor_mode, computed_frequency, frequency_deviation, resonance, motor_shape]
+      show: [mode_shares, motor_mode, computed_frequency, frequency_deviation, resonance, peaks_shown, pace, motor_shape]
       tables: {motor_shape: [mass, amplitude, link, stress_scale]}
       plots: [mode_shapes]
     - title: {en: The measurements, ru: Результаты измерений}
