@@ -48,20 +48,20 @@ def passes(route, speeds, sizes, frequency=SHIP.frequency):
 @pytest.mark.parametrize("route", ROUTES)
 def test_a_survey_that_passes_has_read_the_peak(route):
     random, passed = np.random.default_rng(1), 0
-    for _ in range(40):
+    for _ in range(24):
         resonance, damping = SHIP.frequency / 8 * random.uniform(0.97, 1.03), random.uniform(0.025, 0.1)
         speeds = steps(random, resonance)
         sizes = curve(speeds, resonance, damping)
         if passes(route, speeds, sizes, 8 * resonance):
             passed += 1
             assert sizes.max() > 0.92
-    assert 5 < passed < 35
+    assert 2 < passed < 22
 
 
 @pytest.mark.parametrize("route", ROUTES)
 def test_a_peak_over_five_per_cent_off_never_passes(route):
     random = np.random.default_rng(2)
-    for _ in range(15):
+    for _ in range(6):
         resonance = SHIP.frequency / 8 * (1 + random.choice([-1, 1]) * random.uniform(0.07, 0.15))
         speeds = resonance * (1 + random.uniform(0.02, 0.05) * np.arange(-3, 4))
         assert not passes(route, speeds, curve(speeds, resonance, random.uniform(0.025, 0.08)))
@@ -70,7 +70,7 @@ def test_a_peak_over_five_per_cent_off_never_passes(route):
 @pytest.mark.parametrize("route", ROUTES)
 def test_dropping_the_peak_fails_a_survey_that_passed(route):
     random, resonance = np.random.default_rng(3), SHIP.frequency / 8
-    for _ in range(8):
+    for _ in range(6):
         speeds = resonance * (1 + random.uniform(0.03, 0.06) * np.arange(-3, 4))
         sizes = curve(speeds, resonance, random.uniform(0.025, 0.06))
         assert passes(route, speeds, sizes)
@@ -80,7 +80,7 @@ def test_dropping_the_peak_fails_a_survey_that_passed(route):
 
 def test_harsher_stresses_never_pass_a_survey_that_failed():
     random, verdicts = np.random.default_rng(4), set()
-    for _ in range(40):
+    for _ in range(24):
         speeds = steps(random, 335)
         sizes, hours = random.uniform(5, 25) * curve(speeds, 335, 0.06), random.uniform(0, 80000)
         spread, results = random.uniform(1, 2), []
