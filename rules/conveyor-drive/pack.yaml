@@ -8,7 +8,7 @@ pack:
   document:
     en: Elementary mechanics; no standard
     ru: Элементарная механика; не стандарт
-  edition: 1
+  edition: {en: edition 1, ru: редакция 1}
   description:
     en: >-
       The pack's own formulas are elementary mechanics and no standard's. The reducer and the motor come from the pack

@@ -16,7 +16,8 @@ sheets:
     - title: {en: Heat, ru: Проверка на нагрев}
       show: [reducer.thermal, reducer.thermal_running]
     - title: {en: Motor and belt speed, ru: Двигатель и скорость ленты}
-      show: [reducer.required_motor_power, motor, motor_power, actual_belt_speed, belt_speed_deviation, designation]
+      show: [reducer.required_motor_power, motor, motor_power, reducer.motor_suffices, reducer.motor_speed,
+             reducer.motor_turns_worm, actual_belt_speed, belt_speed_deviation, designation]
     - title: {en: The start, ru: Пуск}
       when: start_asked
       show: [external_inertia, inertia_factor, torque_share, gear_starting_torque, output_starting_torque,

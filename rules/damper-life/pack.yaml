@@ -46,7 +46,8 @@ methods:
               damper_inertia, ring_inertia, motor_mode, motor_mode_frequency, computed_frequency, frequency_deviation,
               crankshaft_link, frequencies, records_used, spectrum, found_resonances, main_resonances, readings,
               uncounted_stress, uncounted_share, sensitive_orders, line, mode_shares, motor_shape, resonant_speeds,
-              crankshaft_stresses, amplitude_use, element_use, unchecked_links]
+              crankshaft_stresses, amplitude_use, element_use, unchecked_links,
+              holzer_table, excitation, worst_link_orders]
     checks: [life_remains, life_by_every_link, stress, other_links, order_stress, elements, amplitude, resonance,
              resonance_reached, resonance_strong, service_speeds_reached, range_covered, time_to_survey, pace, signal,
              life_as_listed]
@@ -136,7 +137,7 @@ methods:
       - title: {en: Choices of the calculation, ru: Параметры расчёта}
         inputs: [reference_mass, mode_count]
     answer: [modes, resonant_speeds]
-    outputs: [frequencies, modes, mode_shapes, resonant_speeds, line]
+    outputs: [frequencies, modes, mode_shapes, resonant_speeds, line, holzer_table]
     warnings: [modes_coincide, reference_still, ratio_carried]
     requires: [reference_moves, speeds_in_order]
     plots: [line_drawing, mode_shapes, campbell]
@@ -181,7 +182,8 @@ methods:
     answer: [motor_mode, computed_frequency, crankshaft_link, uncounted_stress, crankshaft_stresses]
     outputs: [motor_mode, motor_mode_frequency, computed_frequency, frequency_deviation, crankshaft_link, frequencies,
               crankshaft_stresses, link_stresses, crankshaft_totals, mode_shares, motor_shape, spectrum,
-              found_resonances, uncounted_stress, uncounted_share, sensitive_orders, element_use, unchecked_links, line]
+              found_resonances, uncounted_stress, uncounted_share, sensitive_orders, element_use, unchecked_links, line,
+              holzer_table, excitation]
     checks: [resonance, peaks_shown, pace, elements]
     warnings: [odd_signal, too_quick, much_unexplained, line_unchecked, peak_elsewhere, resonances_scatter, odd_motor_mode,
                other_link_worse, scale_high, order_left_out, uneven_cylinders, ratio_carried, one_speed]

@@ -76,7 +76,7 @@ plots:
       - {title: {en: "Mean, order", ru: "Среднее, порядок"}, style: points, over: loads, split_by: loads.order, x: loads.speed, y: loads.mean_stress}
   amplitudes_by_speed:
     title: {en: Greatest amplitudes of the nose against speed, ru: Наибольшие амплитуды носка по частотам вращения}
-    when: known(readings) and not swept
+    when: known(readings) and not swept and count(over=readings) > 1
     x: *speed
     y: &amplitude {title: {en: Amplitude, ru: Амплитуда}, unit: mrad, from: 0}
     series:
@@ -84,7 +84,7 @@ plots:
          split_by: measured_peaks.order, x: measured_peaks.speed, y: measured_peaks.amplitude}
   amplitudes_by_order:
     title: {en: Mean amplitudes of the nose by order, ru: Средние амплитуды носка по порядкам}
-    when: known(readings)
+    when: known(readings) and count(over=readings) > 1
     x: &order {title: {en: Order, ru: Порядок}, unit: none}
     y: *amplitude
     series:
@@ -92,9 +92,11 @@ plots:
       - title: {en: Counted at, ru: Учтены при}
         style: points
         over: readings
+        where: not given(records)
         split_by: readings.speed
         x: readings.order
         y: readings.mean_amplitude
+      - {title: {en: Counted, ru: Учтены}, style: crosses, over: readings, where: given(records), x: readings.order, y: readings.mean_amplitude}
   stress_by_link:
     title: {en: Sum of stresses along the crankshaft, ru: Сумма напряжений по участкам коленчатого вала}
     when: known(readings)

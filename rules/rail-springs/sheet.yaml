@@ -62,7 +62,7 @@ sheets:
       show: [yield_stress, yield_safety, yield_strength, axial_yield, thick_bar_yield]
     - title: {en: Under the working load, ru: Под рабочей нагрузкой}
       source: clause 4.5
-      show: [acting_stiffness, acting_lateral_load, acting_deflection, acting_clearance, acting_stress,
+      show: [beam_stiffness, acting_stiffness, acting_lateral_load, acting_deflection, acting_clearance, acting_stress,
              acting_fatigue_safety, acting_fatigue, acting_stop_stress, acting_yield_safety, acting_yield]
     - title: {en: Overload in curves, ru: Перегрузка в кривых}
       source: clause 4.1

@@ -23,6 +23,7 @@ rules:
     formula: record_acceleration
   slow_run_limit:
     title: {en: Greatest A·Q²/ω² of a slow run, ru: Наибольшее A·Q²/ω² медленного прохода}
+    symbol: k_A
     source: sections 5.3, 6.2
     unit: none
     range: "> 0"

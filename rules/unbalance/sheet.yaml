@@ -30,7 +30,8 @@ sheets:
       plots: [bode_amplitude]
     - title: {en: Damping, ru: Демпфирование}
       source: clause 3.2.2
-      show: [q_factor, damping_ratio, slow_rate, resonances]
+      show: [q_factor, damping_ratio, resonances, slow_rate]
+      omit: [peak_q]
 
   unbalance-local:
     - title: {en: Local sensitivity, ru: Локальная чувствительность}

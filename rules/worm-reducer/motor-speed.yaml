@@ -5,6 +5,7 @@ format: 2
 rules:
   least_motor_power:
     title: {en: Power of the smallest listed motor, ru: Мощность наименьшего двигателя каталога}
+    symbol: P_{min}
     source: table П2.1
     unit: kW
     formula: min(motors.power, over=motors, where=motors.poles == motor_poles)
@@ -15,11 +16,13 @@ rules:
     formula: 6000 [rpm]/synchronous_speed
   power_to_find:
     title: {en: Power to look up among the motors, ru: Мощность для поиска в каталоге двигателей}
+    symbol: P_{mot}
     source: formula (7)
     unit: kW
     formula: max(required_motor_power, least_motor_power)
   speed_by_power:
     title: {en: Speed of the motor that has the power, ru: Частота двигателя достаточной мощности}
+    symbol: n_{mot}
     source: table П2.1
     unit: rpm
     range: "> 0"

@@ -12,7 +12,7 @@ rules:
         poles: {title: {en: Poles, ru: Число полюсов}, unit: none}
         power: {title: {en: Rated power, ru: Номинальная мощность}, unit: kW, symbol: "P"}
         speed: {title: {en: Rated speed, ru: Номинальная частота вращения}, unit: rpm, symbol: "n"}
-        starting: {title: {en: Starting torque ratio, ru: Кратность пускового момента}, unit: none}
+        starting: {title: {en: Starting torque ratio, ru: Кратность пускового момента}, unit: none, symbol: k_a}
         maximum: {title: {en: Greatest torque ratio, ru: Кратность максимального момента}, unit: none}
         mass: {title: {en: Mass, ru: Масса}, unit: kg}
         frame: {title: {en: Frame, ru: Габарит}, type: text}

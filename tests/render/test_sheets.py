@@ -1,28 +1,20 @@
 """The calculation sheet: what stands on it, and that a checker can follow it with a calculator."""
 
 import functools
-import io
 import math
 import re
 
 import pint
-import pypdf
 import pytest
-import yaml
 
-import mechrules
 from mechrules.api import reports
 from mechrules.maintain.examples import run_example
-from mechrules.reading.case import read_case
 from mechrules.render.document.notation import Fenced, Fraction, Radical, Row, Script, Token, parts_of, row
 from mechrules.render.document.parts import TableBlock
-from mechrules.render.sheet.assembly import CalculationSheet
-from mechrules.render.sheet.exhibits import Exhibits
-from support import EXAMPLES, WORM, WORM_CASE
+from sheet_reading import RULES, blocks_of, example, flat, lines_of, text_of
+from support import WORM, WORM_CASE
 
 pytestmark = pytest.mark.slow
-RULES = mechrules.load()
-CASES = sorted(path.stem for path in EXAMPLES.glob("*.yaml"))
 FUNCTIONS = {"min": min, "max": max, "pi": math.pi} | {
     shown: (lambda x, name=name: getattr(math, name)(float(x)))
     for shown, name in {
@@ -38,45 +30,8 @@ FENCES = {"(": "", "|": "abs", "⌈": "ceil", "⌊": "floor"}
 
 
 @functools.cache
-def example(name):
-    path = EXAMPLES / f"{name}.yaml"
-    return RULES.calculate(yaml.safe_load(path.read_text("utf-8"))["method"], read_case(path)).calculation
-
-
-@functools.cache
 def units():
     return pint.UnitRegistry()
-
-
-def blocks_of(calculation, lang="en"):
-    return list(CalculationSheet(Exhibits(calculation, calculation.view(), lang, None)).blocks())
-
-
-def flat(node):
-    match node:
-        case Token():
-            return node.text
-        case Row():
-            return "".join(map(flat, node.parts))
-        case Fraction():
-            return f"({flat(node.top)})/({flat(node.bottom)})"
-        case Script():
-            return flat(node.base) + "_^"[node.raised] + flat(node.script)
-        case Radical():
-            return f"√({flat(node.body)})"
-        case Fenced():
-            return node.left + flat(node.body) + node.right
-
-
-def text_of(cell):
-    spans = ["".join(flat(span.maths) if span.maths else span.text for span in each) for each in (cell.text, cell.note)]
-    equations = [flat(row(*each.parts)) for each in cell.equations]
-    return " ".join(" ".join([spans[0], *equations, spans[1]]).split())
-
-
-def lines_of(calculation, lang="en"):
-    tables = [block for block in blocks_of(calculation, lang) if isinstance(block, TableBlock) and block.working]
-    return [" | ".join(map(text_of, cells)) for table in tables for cells in table.rows]
 
 
 def python(node):
@@ -89,7 +44,8 @@ def python(node):
         case Token():
             return node.text.replace("·", "*").replace("−", "-").replace("π", "pi")
         case Row():
-            return "".join(map(python, node.parts))
+            text = "".join(map(python, node.parts))
+            return re.sub(r"\((sin|cos|tan)\)\*\*\((\d)\)", r"(lambda x: \1(x)**\2)", text)
         case Fraction():
             return f"(({python(node.top)})/({python(node.bottom)}))"
         case Script():
@@ -150,36 +106,6 @@ def test_the_values_put_in_give_the_result(name):
     assert done >= 2
 
 
-@pytest.mark.parametrize("name", CASES)
-def test_a_russian_sheet_has_no_rule_names_and_no_english(name):
-    calculation = example(name)
-    own = re.findall(
-        r"[A-Za-z]+", str([calculation.trace["case"]["overrides"], calculation.result["outputs"].get("by_plane")])
-    )
-    signs = {
-        "min",
-        "max",
-        "sin",
-        "cos",
-        "tan",
-        "arcsin",
-        "arctg",
-        "lim",
-        "res",
-        "AGMA",
-        "DIN",
-        "Bauer",
-        "ISO",
-        "III",
-        *own,
-    }
-    for line in lines_of(calculation, "ru"):
-        # A caveat may tell which input to give.
-        line = line.replace("class_limits", "")
-        assert set(re.findall(r"(?<![\w,])[A-Za-z]{4,}(?:_[a-z]+)*", line)) <= signs, line
-        assert not re.search(r"given\(|known\(|over=|⇒|\d\.\d{3}|\d,\d{9}|\bnan\b", line), line
-
-
 def test_every_failing_example_of_every_pack_has_a_sheet_with_each_check_that_was_made():
     for pack in RULES.library.packs:
         for name, source in pack.parsed.examples.items():
@@ -193,13 +119,6 @@ def test_every_failing_example_of_every_pack_has_a_sheet_with_each_check_that_wa
                 ]
                 for title in (calculation.program.rules[check].title.en for check in made):
                     assert any(each.startswith(title) for each in titles), (name, title)
-
-
-@pytest.mark.parametrize("lang", ["en", "ru"])
-@pytest.mark.parametrize(("name", "most"), [("worm-reducer", 3), ("damper-life", 8)])
-def test_a_brief_report_is_short(name, most, lang):
-    content = reports.report_bytes(RULES.library, example(name), "pdf", lang, brief=True)
-    assert len(pypdf.PdfReader(io.BytesIO(content)).pages) <= most
 
 
 def test_the_worm_sheet_follows_the_source():

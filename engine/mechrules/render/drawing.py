@@ -19,12 +19,14 @@ from mechrules.render.document.notation import printable
 if TYPE_CHECKING:
     from matplotlib.artist import Artist
     from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 COLOURS = ("#1f5fa8", "#d9730d", "#2e8540", "#8e44ad", "#0e8a8a", "#a0522d", "#c2185b", "#5d6d7e", "#9a8a00", "#17202a")
 _LEVEL_COLOURS = ("#b3261e", "#586474", "#8a5300", "#17692f", "#5b2c6f")
 _MOST_LEGEND_ENTRIES, _MOST_LABELS, _MANY_POINTS = 16, 60, 60
 # In inches, but for the greatest disc, which is in points.
-_WIDTH, _LEGEND_ROW, _SKETCH_ROW, _DISC = 7, 0.16, 1.15, 48
+_WIDTH, _LEGEND_ROW, _SKETCH_ROW, _DISC = 7, 0.155, 0.95, 40
+_LEGEND_LETTERS, _MOST_LEGEND_ROWS = 24, 10
 # matplotlib's settings are global.
 _SETTINGS = threading.Lock()
 
@@ -124,13 +126,16 @@ def _label_axis(axes: Axes, key: str, axis: PlotAxis, drawn: list[Curve], lang: 
 
     line, values = getattr(axes, f"{key}axis"), [value for curve in drawn for value in getattr(curve, key)]
     title = axis.title + ", " + axis.unit.text if axis.unit and axis.unit.name else axis.title
-    line.set_label_text(textwrap.fill(printable(title.of(lang)), 100 if key == "x" else int(11 * height)))
+    line.set_label_text(textwrap.fill(printable(title.of(lang)), 80 if key == "x" else int(10.5 * height)))
     if any(isinstance(value, str) for value in values):
-        if key == "x" and sum(len(str(value)) + 2 for value in set(values)) > 100:
+        letters = sum(len(str(value)) + 2 for value in set(values)) if key == "x" else 0
+        if 80 < letters <= 105:
+            axes.tick_params("x", labelsize=6.5)
+        elif letters > 80:
             names = list(dict.fromkeys(values))
             if len(names) <= 8:
                 axes.set_xticks(
-                    names, [textwrap.fill(name, 100 // len(names), break_long_words=False) for name in names]
+                    names, [textwrap.fill(name, 80 // len(names), break_long_words=False) for name in names]
                 )
             else:
                 axes.tick_params("x", labelrotation=90)
@@ -143,6 +148,18 @@ def _label_axis(axes: Axes, key: str, axis: PlotAxis, drawn: list[Curve], lang: 
     line.set_major_formatter(ticker.FuncFormatter(lambda value, _: show(round(value, 12), 6, lang).replace("-", "−")))
     if any(limit is not None for limit in axis.limits):
         getattr(axes, f"set_{key}lim")(*axis.limits)
+
+
+def _add_legend(figure: Figure, legend: list[tuple[Artist, str]], height: float) -> None:
+    """It stands beside the plot, so that a figure is low and leaves no great gap when it moves to the next page."""
+    columns = 2 if len(legend) > max(_MOST_LEGEND_ROWS, height / _LEGEND_ROW) else 1
+    titles = [textwrap.fill(title, _LEGEND_LETTERS - 9 * (columns - 1), break_long_words=True) for _, title in legend]
+    lines = [title.count("\n") + 1 for title in titles]
+    half = -(-len(lines) // columns)
+    figure.set_figheight(max(height, _LEGEND_ROW * max(sum(lines[:half]), sum(lines[half:])) + 0.15))
+    handles = [handle for handle, _ in legend]
+    spaces = {"borderpad": 0, "labelspacing": 0.35, "columnspacing": 0.8, "handlelength": 1.6, "handletextpad": 0.5}
+    figure.legend(handles, titles, loc="outside right upper", ncols=columns, frameon=False, fontsize=7.5, **spaces)
 
 
 def picture(
@@ -170,7 +187,7 @@ def picture(
         axes = figure.subplots()
         legend = _draw(axes, drawn)[:_MOST_LEGEND_ENTRIES]
         if labelled := any(curve.labels for curve in drawn):
-            axes.margins(y=0.16)
+            axes.margins(y=0.2)
         for key, axis in axes_of.items():
             _label_axis(axes, key, axis, drawn, lang, height)
         axes.grid(color="#e3e7ec", linewidth=0.6)
@@ -182,10 +199,7 @@ def picture(
         if equal_scales:
             axes.set_aspect("equal", adjustable="datalim")
         if legend:
-            handles, titles = zip(*legend, strict=True)
-            columns = max(1, min(len(legend), 112 // (max(map(len, titles)) + 8)))
-            figure.set_figheight(height + _LEGEND_ROW * ((len(legend) - 1) // columns))
-            figure.legend(handles, titles, loc="outside lower center", ncols=columns, frameon=False, borderpad=0)
+            _add_legend(figure, legend, height)
         if labelled:
             figure.draw_without_rendering()
             _label_points(axes, drawn)

@@ -33,6 +33,7 @@ from mechrules.render.symbols import symbol as symbol
 OR, AND, NOT, RELATION, SUM, PRODUCT, QUANTITY, POWER, ATOM = range(9)
 Printed = tuple[Maths, int]
 _PIECE_WIDTH = 20
+_CIRCULAR = ("sin", "cos", "tan")
 _WORDS = {
     "given": say("given"),
     "known": say("known"),
@@ -101,6 +102,10 @@ class Typesetter(Printer):  # type: ignore[misc]
                 return row(first, sign(mark), self._at_least(parts[1], rank + 1)), rank
             case "fraction":
                 return Fraction(self._at_least(parts[0], OR), self._at_least(parts[1], OR)), POWER
+            case "power" if operation_of(base := unconverted(parts[0])) in _CIRCULAR and parts[1] in (2.0, 3.0):
+                # sin(x)² would read as the sine of a square.
+                name = Script(words(self._sign(base)), self._exponent(parts[1]), True)
+                return row(name, self._listed([self._at_least(base.args[0], OR)])), POWER
             case "power":
                 return Script(self._at_least(parts[0], ATOM), self._exponent(parts[1]), True), POWER
             case "minus":
@@ -170,12 +175,9 @@ class Typesetter(Printer):  # type: ignore[misc]
             inner = self._reference(leaf.target) if isinstance(leaf, IsGiven) else self._inner(leaf.target)
             return row(self._word("given" if isinstance(leaf, IsGiven) else "known"), Fenced(inner))
         if isinstance(leaf, WhatIf):
-            return row(
-                self._named(leaf.owner),
-                self._listed(
-                    [row(self._named(name), sign("="), self._inner(value)) for name, value in leaf.held.items()]
-                ),
-            )
+            held = [(self._named(name), self._inner(value)) for name, value in leaf.held.items()]
+            held = [(name, value) for name, value in held if name != value] or held
+            return row(self._named(leaf.owner), self._listed([row(name, sign("="), value) for name, value in held]))
         if isinstance(leaf, Item):
             return Script(self._named(leaf.owner), self._inner(leaf.position), False)
         if isinstance(leaf, Aggregate):

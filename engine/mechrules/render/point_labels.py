@@ -25,6 +25,7 @@ def write_labels(axes: Axes, labels: Sequence[PointLabel]) -> None:
     lines = [
         line.get_transform().transform_path(line.get_path()) for line in axes.lines if line.get_linestyle() != "None"
     ]
+    dots = [line.get_transform().transform(line.get_xydata()) for line in axes.lines if line.get_linestyle() == "None"]
     spots = [(axes.xaxis.convert_units(label.x), axes.yaxis.convert_units(label.y)) for label in labels]  # type: ignore[no-untyped-call]
     places = [axes.transData.transform(spot) for spot in spots]
 
@@ -33,7 +34,8 @@ def write_labels(axes: Axes, labels: Sequence[PointLabel]) -> None:
 
     def cost(box: Bbox) -> int:
         outside = not (frame.contains(*box.min) and frame.contains(*box.max))
-        return 8 * outside + 4 * box.count_overlaps(taken) + any(line.intersects_bbox(box, False) for line in lines)
+        crossed = any(line.intersects_bbox(box, False) for line in lines)
+        return 8 * outside + 4 * box.count_overlaps(taken) + crossed + any(map(box.count_contains, dots))
 
     taken = [box_at(x, y, 4, 4 + 2 * label.reach) for (x, y), label in zip(places, labels, strict=True)]
     for spot, (x, y), label in zip(spots, places, labels, strict=True):

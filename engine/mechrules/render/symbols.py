@@ -1,6 +1,7 @@
 """The symbols of rules, as their packs write them."""
 
 import re
+import string
 import unicodedata
 from collections.abc import Iterator
 
@@ -14,11 +15,13 @@ _SUBSCRIPTS = {
         say_as("subscript", "allow"),
         say_as("subscript", "calc"),
         say_as("subscript", "cat"),
+        say_as("subscript", "due"),
         say_as("subscript", "end"),
         say_as("subscript", "exp"),
         say_as("subscript", "ext"),
         say_as("subscript", "gen"),
         say_as("subscript", "in"),
+        say_as("subscript", "jam"),
         say_as("subscript", "maker"),
         say_as("subscript", "mot"),
         say_as("subscript", "nom"),
@@ -55,7 +58,8 @@ def _symbol_parts(tokens: Iterator[str], lowered: bool, lang: str) -> Maths:
             parts.append(_symbol_parts(tokens, lowered, lang))
         elif token and token not in (r"\mathrm", r"\text", "\\"):
             text = _greek(token[1:]) if token[0] == "\\" else token
-            text = _SUBSCRIPTS[text].of(lang) if lowered and text in _SUBSCRIPTS else text
+            if lowered and (word := text.lstrip(string.digits)) in _SUBSCRIPTS:
+                text = text.replace(word, _SUBSCRIPTS[word].of(lang))
             italic = len(text) == 1 and text.isalpha() and not lowered and not "Α" <= text <= "Ω" and text < "\u0400"
             parts.append(Token("letter" if italic else "name", text))
     return row(*parts) if parts else words("")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -86,6 +87,16 @@ def row(*parts: Maths) -> Maths:
     return flat[0] if len(flat) == 1 else Row(flat)
 
 
+def sides_of(parts: Iterable[Maths]) -> list[list[Maths]]:
+    """The parts of an equation, in groups that each start with an equals sign, but for the first."""
+    sides: list[list[Maths]] = []
+    for part in parts:
+        if not sides or parts_of(part)[0] == sign("="):
+            sides.append([])
+        sides[-1].append(part)
+    return sides
+
+
 def is_tall(node: Maths) -> bool:
     match node:
         case Token():
@@ -101,19 +112,23 @@ def is_tall(node: Maths) -> bool:
 
 
 def width_of(node: Maths) -> float:
-    """About how wide it is, in digits: enough to break lines for a writer that cannot measure."""
+    """About how wide it is, in digits: enough to break lines for a writer that cannot measure.
+
+    The figures are fitted to LibreOffice's widths of the examples' equations, which they give to within 8 %.
+    """
     match node:
+        case Token(kind="sign"):
+            return {",": 2.0, ";": 2.0, "·": 1.2}.get(node.text, 1.7)
         case Token():
             narrow = sum(letter in " .,:;·/()" for letter in node.text)
-            each = {"sign": 1.5, "letter": 1.1}.get(node.kind, 1.0)
-            return each * (len(node.text) - 0.4 * narrow) + 0.5 * sum(map(str.isupper, node.text)) + 0.2
+            return len(node.text) - 0.2 * narrow + 0.3 * sum(map(str.isupper, node.text)) + 0.25
         case Row():
             return sum(map(width_of, node.parts))
         case Fraction():
-            return max(width_of(node.top), width_of(node.bottom)) + 1
+            return max(width_of(node.top), width_of(node.bottom)) + 0.4
         case Script():
-            return width_of(node.base) + 0.75 * width_of(node.script)
+            return width_of(node.base) + 0.62 * width_of(node.script)
         case Radical() | Fenced():
-            return width_of(node.body) + 1.6
+            return width_of(node.body) + 1.75
         case Link():
             return width_of(node.body)

@@ -18,10 +18,13 @@ from mechrules.render.document.notation import (
     is_tall,
     parts_of,
     row,
+    sides_of,
     sign,
     width_of,
     words,
 )
+
+_UNSEEN_FENCES = '<m:dPr><m:begChr m:val=""/><m:endChr m:val=""/></m:dPr>'
 
 
 def _run(token: Token, size: int) -> str:
@@ -35,6 +38,24 @@ def _run(token: Token, size: int) -> str:
     return f'<m:r>{look}{font}<m:t xml:space="preserve">{escape(text + " " * (text in (",", ";", ":")))}</m:t></m:r>'
 
 
+def _joined(parts: Iterable[Maths]) -> list[Maths]:
+    """A number and its unit make one run, since LibreOffice adds a space between two."""
+    found: list[Maths] = []
+    for part in parts:
+        last = found[-1] if found else None
+        if isinstance(last, Token) and last.kind == "number" and isinstance(part, Token) and part.text[:1] in " °":
+            found[-1] = words(last.text + part.text)
+        else:
+            found.append(part)
+    return found
+
+
+def _centred(side: str) -> str:
+    """LibreOffice sets a side of a fraction flush left if it starts with normal text."""
+    is_text = "<m:nor/>" in side.partition("<m:t ")[0]
+    return f"<m:d>{_UNSEEN_FENCES}<m:e>{side}</m:e></m:d>" if is_text else side
+
+
 def _markup(node: Maths, size: int) -> str:
     def inside(tag: str, part: Maths) -> str:
         return f"<m:{tag}>{_markup(part, size)}</m:{tag}>"
@@ -43,9 +64,10 @@ def _markup(node: Maths, size: int) -> str:
         case Token():
             return _run(node, size)
         case Row():
-            return "".join(_markup(part, size) for part in node.parts)
+            return "".join(_markup(part, size) for part in _joined(node.parts))
         case Fraction():
-            return f"<m:f>{inside('num', node.top)}{inside('den', node.bottom)}</m:f>"
+            top, bottom = (_centred(_markup(side, size)) for side in (node.top, node.bottom))
+            return f"<m:f><m:num>{top}</m:num><m:den>{bottom}</m:den></m:f>"
         case Script():
             tag, place = ("sSup", "sup") if node.raised else ("sSub", "sub")
             return f"<m:{tag}>{inside('e', node.base)}{inside(place, node.script)}</m:{tag}>"
@@ -101,8 +123,7 @@ def _unfolded(node: Maths, width: float) -> list[Maths]:
             return _unfolded(node.body, width)
 
 
-def lines_of(parts: Iterable[Maths], width: float) -> list[Maths]:
-    """The parts of an equation in lines of about this many digits, because LibreOffice does not wrap one."""
+def _pieces(parts: Iterable[Maths], width: float) -> list[Maths]:
     pieces: list[Maths] = []
     for part in parts:
         if width_of(part) <= width:
@@ -114,12 +135,23 @@ def lines_of(parts: Iterable[Maths], width: float) -> list[Maths]:
                 pieces[-1] = row(pieces[-1], item)
             else:
                 pieces.append(item)
+    return pieces
+
+
+def lines_of(parts: Iterable[Maths], width: float) -> list[Maths]:
+    """The parts of an equation in lines of about this many digits, because LibreOffice does not wrap one.
+
+    A side that must be broken starts a line, unless only a symbol stands before it: its start would read as a result.
+    """
     lines: list[Maths] = []
-    for piece in pieces:
-        if lines and width_of(lines[-1]) + width_of(piece) <= width:
-            lines[-1] = row(lines[-1], piece)
-        else:
-            lines.append(piece)
+    for side in sides_of(parts):
+        whole = width_of(row(*side))
+        for number, piece in enumerate(_pieces(side, width)):
+            used = width_of(lines[-1]) if lines else width
+            if used + (width_of(piece) if number or used < width / 4 else whole) <= width:
+                lines[-1] = row(lines[-1], piece)
+            else:
+                lines.append(piece)
     return lines
 
 
@@ -129,6 +161,7 @@ def as_runs(node: Maths, look: str, level: str = "") -> str:
         case Token():
             spaced = node.kind == "sign" and not level and node.text != "·"
             text = f"{'' if node.text in ',;' else ' '}{node.text} " if spaced else node.text
+            text = re.sub(r"^ (?=\S)|(?<==) $", "\u00a0", text)
             style = "<w:i/>" if node.kind == "letter" else ""
             shift = f'<w:vertAlign w:val="{level}"/>' if level else ""
             # The order of a run's properties is fixed: bold, italic, colour, size, level.

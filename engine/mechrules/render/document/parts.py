@@ -36,7 +36,7 @@ class Heading:
 
 @dataclass
 class Paragraph:
-    """`style` is "", small, note, good, bad or doubt."""
+    """`style` is "", small, note, good, bad or doubt; or lead, for small text that stays with what follows."""
 
     text: Inline
     style: str = ""

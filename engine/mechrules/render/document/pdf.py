@@ -9,17 +9,23 @@ import pypdf
 from mechrules.base.problems import error
 from mechrules.base.text import say
 from mechrules.render.document.html import TEMPLATES
-from mechrules.render.document.parts import Document, TableBlock
+from mechrules.render.document.notation import sides_of
+from mechrules.render.document.parts import Document, Equation, TableBlock
 from mechrules.render.document.table_layout import kept_with_next, natural_widths
 
 # The width of the text, in letters of a table of data.
 _ROOM = 114
-_SHORT_DOCUMENT, _FEW_LETTERS = 10, 2000
+_SHORT_DOCUMENT = 10
+# For each closer setting, the most letters on a last page that it is tried for.
+_FEW_LETTERS = {1: 2400, 2: 1800}
+_NO_SUSPECTS = b"/Suspects false"
 
 
 def _data(part: object) -> object:
     if isinstance(part, bytes):
         return part.decode()
+    if isinstance(part, Equation):
+        return {"is": "Equation", "sides": sides_of(part.parts)}
     data = {"is": type(part).__name__} | vars(part)
     if isinstance(part, TableBlock):
         data |= {"natural": [] if part.widths else natural_widths(part, _ROOM), "kept": kept_with_next(part)}
@@ -43,15 +49,20 @@ def to_pdf(document: Document, files: Mapping[str, bytes] | None = None) -> byte
     require_typst()
     import typst
 
-    def compiled(tight: bool) -> bytes:
+    def compiled(tight: int) -> bytes:
         content = {"document": document, "files": files or {}, "room": _ROOM, "tight": tight}
         inputs = {"content": json.dumps(content, default=_data, ensure_ascii=False)}
         pdf = typst.compile((TEMPLATES / "page.typ").read_bytes(), sys_inputs=inputs, ignore_system_fonts=True)
         assert isinstance(pdf, bytes)
-        return pdf
+        # The entry only repeats the default, and Poppler 22 complains of it. Spaces keep every offset.
+        before, found, after = pdf.rpartition(b"/Marked true" + _NO_SUSPECTS)
+        return before + found.replace(_NO_SUSPECTS, b" " * len(_NO_SUSPECTS)) + after
 
-    pages = _pages(pdf := compiled(tight=False))
+    pages = _pages(pdf := compiled(tight=0))
     # A few lines that spill onto a last page are won back by setting a short document closer.
-    if 1 < len(pages) <= _SHORT_DOCUMENT and len(pages[-1].extract_text()) < _FEW_LETTERS:
-        return closer if len(_pages(closer := compiled(tight=True))) < len(pages) else pdf
+    if 1 < len(pages) <= _SHORT_DOCUMENT:
+        letters = len(pages[-1].extract_text())
+        for tight, most in _FEW_LETTERS.items():
+            if letters < most and len(_pages(closer := compiled(tight))) < len(pages):
+                return closer
     return pdf

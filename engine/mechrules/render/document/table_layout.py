@@ -1,12 +1,15 @@
 """How a table sits on pages: no word runs out of its cell, and no row is left alone."""
 
 import itertools
+import math
 
 from mechrules.render.document.notation import width_of
 from mechrules.render.document.parts import Cell, TableBlock
 
 _ROWS_UNBROKEN, _WORKING_ROWS_UNBROKEN, _LONG_TEXT = 10, 3, 400
 _LONGEST_WORD, _PADDING, _CAPITAL, _BOLD = 24, 1.5, 1.45, 1.08
+# Across a page, in the type of a full table.
+_LETTERS = 112
 
 
 def _letters(text: str) -> float:
@@ -32,6 +35,21 @@ def natural_widths(table: TableBlock, room: float) -> list[float]:
             column += cell.span
     share = min(1, max(0, room - sum(least)) / (sum(most) - sum(least) or 1))
     return [low + share * (high - low) for low, high in zip(least, most, strict=True)]
+
+
+def pair_widths(rows: list[list[Cell]]) -> tuple[int, ...]:
+    """In hundredths, for columns of titles and values in turn: those that take the fewest lines, then the most even."""
+    lengths = [[_lengths(cell)[1] + _PADDING for cell in cells] for cells in rows]
+    each = 200 // len(rows[0])
+    usual = round(0.62 * each)
+
+    def lines(widths: tuple[int, ...]) -> int:
+        room = [width * _LETTERS / 100 for width in widths]
+        return sum(max(math.ceil(size / width) for size, width in zip(sizes, room, strict=True)) for sizes in lengths)
+
+    titles = sorted(range(usual - 9, min(usual + 6, each - 9), 2), key=lambda width: abs(width - usual))
+    splits = itertools.product([(title, each - title) for title in titles], repeat=len(rows[0]) // 2)
+    return min((tuple(itertools.chain(*split)) for split in splits), key=lines)
 
 
 def _is_tall(cells: list[Cell]) -> bool:

@@ -29,7 +29,8 @@ from mechrules.render.document.table_layout import kept_with_next, natural_width
 from mechrules.render.document.word_styles import INK, STYLES, Letterhead, blank_file
 
 _TINT = {"good": "EAF6ED", "bad": "FDECEA", "doubt": "FFF7E6"}
-_PARAGRAPHS = {"small": "Calculation Small", "note": "Calculation Note"} | dict.fromkeys(_TINT, "Calculation Box")
+_PARAGRAPHS = {"small": "Calculation Small", "lead": "Calculation Small", "note": "Calculation Note"}
+_PARAGRAPHS |= dict.fromkeys(_TINT, "Calculation Box")
 _RUNS = {
     "strong": "<w:b/>",
     "code": '<w:rFonts w:ascii="Consolas" w:hAnsi="Consolas"/><w:b w:val="0"/><w:sz w:val="15"/>',
@@ -39,7 +40,7 @@ _RUNS = {
 _KEEP, _ABOVE = "<w:keepNext/>", '<w:spacing w:before="100"/>'
 _FLUSH_LEFT = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
 # Lengths are in twips, and sizes of type in half points.
-_A4_TEXT, _MATHS_SIZE, _MATHS_DIGIT, _DATA_LETTER, _PADDING = 9600, 19, 120, 84, 60
+_A4_TEXT, _MATHS_SIZE, _MATHS_DIGIT, _DATA_LETTER, _PADDING = 9600, 19, 119, 84, 60
 
 
 class _Writer:
@@ -141,7 +142,7 @@ class _Writer:
         return shown + self._paragraph(self._runs([Span(figure.caption)]), "Caption", layout=centred)
 
     def _text(self, block: Paragraph, keep: bool) -> str:
-        box, ink = '<w:spacing w:after="50"/>' * (block.style == "small"), ""
+        box, ink = '<w:spacing w:after="50"/>' * (block.style in ("small", "lead")), ""
         if block.style in _TINT:
             edge = f'<w:left w:val="single" w:sz="18" w:space="4" w:color="{INK[block.style]}"/>'
             shade = f'<w:shd w:val="clear" w:color="auto" w:fill="{_TINT[block.style]}"/>'
@@ -156,7 +157,7 @@ class _Writer:
                     style = "Title" if block.level == 1 else f"Heading {block.level - 1}"
                     yield self._paragraph(self._runs(block.text + aside), style)
                 case Paragraph():
-                    yield self._text(block, together and block is not blocks[-1])
+                    yield self._text(block, block.style == "lead" or (together and block is not blocks[-1]))
                 case Equation():
                     yield from self._equation(block, self.room, keep=True)
                 case TableBlock():

@@ -12,7 +12,9 @@ from mechrules.render.sheet.front import front, title_block, values, verdict_box
 from mechrules.render.sheet.sheet_line import WIDTHS, SheetLine
 from mechrules.render.sheet.working import WorkingOrder
 
-_FEWEST_PACKED, _MOST_GIVEN_ROWS, _LAST_NOTES = 5, 60, 3
+_FEWEST_PACKED, _MOST_GIVEN_ROWS = 5, 60
+# So many letters of the closing notes stay together, so that a last page holds more than a few lines.
+_LAST_LETTERS = 1500
 
 
 def _part(title: Text, show: Sequence[str], plots: Sequence[str] = ()) -> SheetPart:
@@ -52,6 +54,8 @@ class CalculationSheet:
         shown = [page.span(with_powers(text) if rule.type.kind == "number" else text)]
         if rule.symbol and rule.type.kind == "number":
             shown = [page.symbol(name), Span(" = "), *shown]
+        if files := page.files_of(name):
+            shown.append(page.span(say(" ({x})", x=files), "quiet"))
         if name in self.in_sections and name not in self.view.trace["case"]["inputs"]:
             shown.append(page.span(say(" (default)"), "doubt"))
         return page.inline(rule.title), shown
@@ -149,11 +153,13 @@ class CalculationSheet:
             yield page.paragraph(say("Every rule used stands legibly in the source."), "note")
             return
         yield page.heading(say("What is not as printed in the source"))
-        notes: list[Block] = [
-            page.paragraph([page.span(joined(titles, "; "), "strong"), " — ", reason], "note")
+        notes = [
+            page.paragraph([page.span(joined(titles, "; "), "strong"), " — ", page.titled(reason)], "note")
             for reason, titles in reasons.items()
         ]
-        yield from (*notes[:-_LAST_NOTES], Group(notes[-_LAST_NOTES:], close=True))
+        letters = itertools.accumulate(sum(len(span.text) for span in note.text) for note in reversed(notes))
+        last = max(1, sum(size <= _LAST_LETTERS for size in letters))
+        yield from (*notes[:-last], Group([*notes[-last:]], close=True))
 
     def blocks(self, *, signed: bool = True) -> Iterator[Block]:
         yield from title_block(self.page, signed=signed)

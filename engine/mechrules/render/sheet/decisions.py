@@ -10,6 +10,7 @@ from mechrules.render.document.parts import Equation, Span
 from mechrules.render.maths import breakable
 from mechrules.render.sheet.reasons import reasons_in_line
 from mechrules.render.sheet.sheet_line import SheetLine
+from mechrules.render.sheet.titles import titled
 from mechrules.render.sheet.typesetting import Formulas
 
 
@@ -57,4 +58,4 @@ def write_selection(formulas: Formulas, line: SheetLine, step: Step) -> None:
         for loser in [each for each in tried if not each["passed"]][-1:]:
             why = why_lost(formulas.finder.rules, loser)
             notes.append(say("{name} does not: {why}.", name=type_.label(loser["candidate"]), why=why))
-    line.notes += ([Span(note.of(formulas.lang).replace("..", "."))] for note in notes)
+    line.notes += ([Span(titled(formulas.view.program, note).of(formulas.lang).replace("..", "."))] for note in notes)

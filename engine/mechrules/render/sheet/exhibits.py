@@ -4,21 +4,23 @@ import re
 from collections.abc import Iterator, Sequence
 
 from mechrules.base.numbers import DIGITS, STEP_DIGITS
-from mechrules.base.text import Text, as_text, say
+from mechrules.base.text import EMPTY, Text, as_text, joined, say
 from mechrules.calculate.calculation import Calculation
 from mechrules.model.table import Plain
 from mechrules.render.composer import Composer
 from mechrules.render.document.parts import Block, Cell, Figure, Inline, PictureKind, Span, TableBlock
+from mechrules.render.document.table_layout import pair_widths
 from mechrules.render.drawing import picture
 from mechrules.render.maths import symbol
 from mechrules.render.plots import curves
+from mechrules.render.sheet.titles import titled
 from mechrules.render.sheet.typesetting import column_symbol
 from mechrules.trace.view import View
 
 _WHOLE_UP_TO, _ROWS_OF_A_CUT_TABLE, _MOST_COLUMNS = 60, 20, 9
-_LONGEST_SIDE_BY_SIDE = 60
+_LONGEST_SIDE_BY_SIDE, _SHORT_VALUE, _MOST_UNFOLDED_ROWS = 60, 20, 8
 # Heights of figures, in inches.
-_HEIGHT, _SQUARE_HEIGHT = 2.2, 2.8
+_HEIGHT, _SQUARE_HEIGHT = 1.85, 2.6
 _EXPONENT, _RAISED = re.compile(r"(?<=\d)e(-?\d+)"), str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -33,10 +35,20 @@ def plot_picture(calculation: Calculation, name: str, lang: str, kind: PictureKi
 
 
 def with_powers(text: Text) -> Text:
-    """`7.8e-8` as a power of ten."""
-    return Text(
-        *(_EXPONENT.sub(lambda found: "·10" + found[1].translate(_RAISED), each) for each in (text.en, text.ru))
-    )
+    """`-7.8e-8` with a true minus and a power of ten."""
+    raised = (_EXPONENT.sub(lambda found: "·10" + found[1].translate(_RAISED), each) for each in (text.en, text.ru))
+    return Text(*(re.sub(r"^-(?=\d)", "−", each) for each in raised))
+
+
+def _folded(head: list[Inline], rows: list[list[Text]]) -> tuple[list[Inline], list[list[Text]]]:
+    """A long, narrow table is cut into pieces that stand side by side."""
+    narrow = all(len(text.ru) < _SHORT_VALUE > len(text.en) for row in rows for text in row)
+    pieces = min((_MOST_COLUMNS - 1) // len(head), len(rows) // 2)
+    if not narrow or pieces < 2 or len(rows) <= min(_MOST_UNFOLDED_ROWS, 3 * len(head)):
+        return head, rows
+    height = -(-len(rows) // pieces)
+    rows = rows + [[EMPTY] * len(head)] * (-len(rows) % height)
+    return head * (len(rows) // height), [[text for row in rows[n::height] for text in row] for n in range(height)]
 
 
 class Exhibits(Composer):
@@ -53,6 +65,15 @@ class Exhibits(Composer):
         entry = view.result["outputs"].get(name) or view.trace["case"]["inputs"].get(name) or view.steps.get(name)
         return entry["value"] if entry else None
 
+    def files_of(self, name: str) -> Text:
+        """The names of the files that an input was read from."""
+        entry = self.view.trace["case"]["inputs"].get(name)
+        files = entry.get("files", []) if entry else []
+        return joined(dict.fromkeys(str(each["file"]) for each in files if each.get("file")))
+
+    def titled(self, text: Text) -> Text:
+        return titled(self.view.program, text)
+
     def symbol(self, name: str) -> Span:
         return Span(maths=symbol(written, name, self.lang)) if (written := self.rules[name].symbol) else Span()
 
@@ -67,7 +88,7 @@ class Exhibits(Composer):
         cells += [[Cell([]), Cell([])]] * (height * across - len(cells))
         if items:
             rows = [[cell for pair in cells[row::height] for cell in pair] for row in range(height)]
-            yield TableBlock([], rows, ((28, 22) if across == 2 else (23, 10)) * across)
+            yield TableBlock([], rows, pair_widths(rows))
 
     def rows_of(self, name: str) -> list[dict[str, Plain]]:
         value = self.value_of(name)
@@ -97,22 +118,17 @@ class Exhibits(Composer):
         shown = rows if len(rows) <= _WHOLE_UP_TO else rows[:_ROWS_OF_A_CUT_TABLE]
         head = [self._column_heading(name, column) for column in wanted]
         cells = [[cell(column, row.get(column)) for column in wanted] for row in shown]
-        if (
-            len(shown) > 8
-            and 2 * len(wanted) < _MOST_COLUMNS
-            and max(len(text.of(self.lang)) for row in cells for text in row) < 20
-        ):
-            half = -(-len(cells) // 2)
-            rest = [*cells[half:], [Text("", "")] * len(wanted)]
-            head, cells = head * 2, [left + right for left, right in zip(cells[:half], rest, strict=False)]
         title = self.heading(rule.title, 3)
-        title.aside = [self.span(rule.source)] if rule.computed else []
+        origin = rule.source if rule.computed else self.files_of(name)
+        title.aside = [self.span(origin)] if origin else []
         yield title
-        yield from self.tables(head, cells)
+        if rule.description and not rule.asked:
+            yield self.paragraph(self.titled(rule.description), "lead")
+        yield from self.tables(*_folded(head, cells))
         if len(shown) < len(rows):
             yield self.paragraph(say("… and {n} more rows, all in the trace.", n=len(rows) - len(shown)), "small")
         if caveat := self.view.caveat(name):
-            yield self.paragraph(caveat, "doubt")
+            yield self.paragraph(self.titled(caveat), "doubt")
 
     def brief_data(self, name: str, columns: Sequence[str]) -> Iterator[Block]:
         """The first rows of a long working table tell a checker nothing."""
@@ -128,5 +144,5 @@ class Exhibits(Composer):
                 continue
             if data := plot_picture(self.calculation, name, self.lang, self.pictures):
                 self.figures.append(name)
-                caption = say("Figure {n}. ", n=len(self.figures)) + self.view.program.plots[name].title
+                caption = say("Figure {n}. ", n=len(self.figures)) + self.titled(self.view.program.plots[name].title)
                 yield Figure(data, self.pictures, caption.of(self.lang))

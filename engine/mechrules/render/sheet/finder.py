@@ -6,6 +6,7 @@ from mechrules.base.numbers import DIGITS
 from mechrules.base.text import Text, joined, say
 from mechrules.model.expression import Aggregate, Expression, Leaf, Name, WhatIf
 from mechrules.model.step import Step
+from mechrules.solvers import registry
 from mechrules.trace.view import View
 
 GIVEN = ("input", "default")
@@ -35,16 +36,31 @@ class StepFinder:
         selections = [step for step in view.steps.values() if step["kind"] == "select"]
         self.chosen = [f"{step['rule']}={step.get('closest', step['value'])}" for step in selections]
         self.what_ifs = [step for step in view.steps.values() if step["kind"] == "what-if"]
-        self.governing = {mark for step in view.steps.values() for mark in self._governing(step)}
+        self.governing = self._governing()
 
-    def _governing(self, step: Step) -> list[str]:
-        """The row that a bare least or greatest value comes from."""
+    def _extreme(self, step: Step) -> list[Step]:
+        """The step of the one row that a bare least or greatest value comes from."""
         formula = self.formula(step)
         leaf = formula.leaves[0] if formula and formula.bare and not marks_of(step) else None
         if not isinstance(leaf, Aggregate) or leaf.function not in ("min", "max"):
             return []
         used = (self.view.steps[name] for name in step["uses"])
-        return [marks_of(each) for each in used if each["value"] == step["value"] and self.rows_of(each)][:1]
+        found = [each for each in used if each["value"] == step["value"] and self.rows_of(each)]
+        return found if len(found) == 1 else []
+
+    def _governing(self) -> dict[tuple[str, int], int]:
+        """The rank of each row behind a least or greatest value. Those of the answer come first."""
+        steps, answer = self.view.steps, self.view.program.answer
+        extremes = [each for name in (*answer, *steps) if name in steps for each in self._extreme(steps[name])]
+        ranks, seen = dict[tuple[str, int], int](), set[str]()
+        for extreme in extremes:
+            waiting = [extreme]
+            for step in waiting:
+                if step["id"] not in seen and (rows := self.rows_of(step)):
+                    seen.add(step["id"])
+                    ranks.setdefault(rows[-1], len(ranks))
+                    waiting += (steps[name] for name in step["uses"])
+        return ranks
 
     def formula(self, step: Step) -> Expression | None:
         rule = self.view.rule(step)
@@ -74,10 +90,7 @@ class StepFinder:
         """Of the steps of many rows, those whose values are put in."""
         if len(steps) <= _ALL_WORKED_UP_TO:
             return steps
-        governing = [
-            step for step in steps if self.governing.intersection([marks_of(step), *marks_of(step).split(", ")])
-        ]
-        return (governing or steps)[:1]
+        return [min(steps, key=lambda step: self.governing.get(self.rows_of(step)[-1], len(self.governing)))]
 
     def read_by(self, step: Step, leaf: Leaf) -> Step | None:
         return step_read_by(self.view, step, leaf)
@@ -92,6 +105,14 @@ class StepFinder:
         else:
             sources = [used] if isinstance(leaf, Name | WhatIf) and (used := self.read_by(step, leaf)) else []
         return next((source for source in sources if source["value"] == step["value"]), None)
+
+    def solver_behind(self, step: Step) -> Text | None:
+        """The title of the solver whose result, or a part of it, this step holds."""
+        if "function" in step:
+            return registry()[step["function"]].title
+        formula = self.formula(step)
+        source = self.read_by(step, formula.leaves[0]) if formula and formula.bare else None
+        return self.solver_behind(source) if source else None
 
     def supposed(self, step: Step) -> list[Step]:
         """The values last supposed on the way to a step."""

@@ -40,7 +40,8 @@ def signatures(page: Composer) -> TableBlock:
 def title_block(page: Exhibits, *, signed: bool) -> Iterator[Block]:
     view, program, about = page.view, page.view.program, page.view.trace["case"]["about"]
     sources = joined(dict.fromkeys(pack.document + ", " + pack.edition for pack in program.packs), "; ")
-    yield page.paragraph((program.title + ". " if view.trace["case"]["title"] else EMPTY) + sources + ".", "small")
+    named = not view.trace["case"]["title"] or sources.of(page.lang).startswith(program.title.of(page.lang))
+    yield page.paragraph((EMPTY if named else program.title + ". ") + sources + ".", "small")
     elsewhere = {key for section in program.sections for key in section.about} | set(SIGNED)
     facts: list[tuple[object, object]] = [
         (_ABOUT.get(key, key), text) for key, text in about.items() if key not in elsewhere
@@ -62,7 +63,7 @@ def verdict_box(page: Exhibits) -> Iterator[Paragraph]:
     result, word = page.view.result, verdict_of(page.view)
     if result["verdict"] == "fail":
         reasons = joined(dict.fromkeys(Text(**item["message"]) for item in result["reasons"]), " ")
-        yield page.paragraph([page.span(word + ". ", "bad"), reasons], "bad")
+        yield page.paragraph([page.span(word + ". ", "bad"), page.titled(reasons)], "bad")
     elif word:
         text = say("Every check that was made holds.") if result["not_checked"] else say("Every check holds.")
         yield page.paragraph([page.span(word + ". ", "good"), text], "good")
@@ -76,10 +77,10 @@ def values(page: Exhibits, names: Sequence[str], more: Sequence[tuple[object, ob
     caveats = view.caveats(known)
     for name in names:
         if name in known:
-            note = [page.span(caveats[name], "doubt")] if name in caveats else []
+            note = [page.span(page.titled(caveats[name]), "doubt")] if name in caveats else []
             rows.append((page.rules[name].title, Cell([page.span(view.output(name), "strong")], note=note)))
         elif view.absent_for_own_reason(name) and page.rules[name].type.kind != "table":
-            rows.append((page.rules[name].title, page.span(Text(**view.steps[name]["why"]), "quiet")))
+            rows.append((page.rules[name].title, page.span(page.titled(Text(**view.steps[name]["why"])), "quiet")))
     if rows or more:
         yield page.table([], [*rows, *more], (1, 1))
 
@@ -93,18 +94,19 @@ def _checks(page: Exhibits) -> Iterator[Block]:
         rows.append((check_title(view, check), view.comparison(check), view.utilisation(share), margin, mark))
     if rows:
         head = [say("Check"), say("Value and limit"), say("Utilisation"), say("Margin"), say("Outcome")]
-        yield page.table(head, rows, (38, 22, 12, 9, 19))
+        passes = all(check["passed"] for check in view.result["checks"])
+        yield page.table(head, rows, (46, 22, 11, 8, 13) if passes else (38, 22, 11, 10, 19))
 
 
 def _remarks(page: Exhibits, kinds: dict[RemarkKind, str]) -> Iterator[Block]:
     """Each kind of remark in its style of paragraph. Those of a kind that only lists rules share a paragraph."""
-    remarks = remarks_of(page.view)
+    remarks = remarks_of(page.view, brief=True)
     for kind, style in kinds.items():
         own = [remark for remark in remarks if remark.kind == kind]
         texts = [remark.text + "." * (remark.text.en[-1:] not in ".!?") for remark in own]
         for text in [joined(texts, " ")] if own and own[0].rules else texts:
             # A line could break after a hyphen that stands for a minus.
-            signed = re.sub(r"(?<=[ (])-(?=\d)", "−", text.of(page.lang))
+            signed = re.sub(r"(?<=[ (])-(?=\d)", "−", page.titled(text).of(page.lang))
             yield page.paragraph([page.span(own[0].label + ". ", "strong"), signed], style)
 
 

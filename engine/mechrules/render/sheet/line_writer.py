@@ -1,5 +1,7 @@
 """Writing the line of a value: its formula, the values put in, and the result."""
 
+import re
+
 from mechrules.base.numbers import DIGITS, STEP_DIGITS
 from mechrules.base.text import EMPTY, Text, joined, say
 from mechrules.model.basis import BASIS_NAMES
@@ -10,13 +12,15 @@ from mechrules.render.document.notation import Maths, row, sign, width_of, words
 from mechrules.render.document.parts import Equation, Inline, Span
 from mechrules.render.maths import breakable, symbol
 from mechrules.render.sheet.decisions import write_check, write_selection
-from mechrules.render.sheet.finder import GIVEN, StepFinder
+from mechrules.render.sheet.finder import GIVEN, StepFinder, lowered
 from mechrules.render.sheet.lookups import interpolation, place_in_table
 from mechrules.render.sheet.reasons import reasons_in_line
 from mechrules.render.sheet.sheet_line import WIDEST_IN_A_COLUMN, SheetLine
-from mechrules.render.sheet.typesetting import Formulas
+from mechrules.render.sheet.titles import titled
+from mechrules.render.sheet.typesetting import Formulas, label_of
 
 _MOST_LISTED = 24
+_BEFORE_A_NUMBER = re.compile(r"(?<=[^\d,;)]) (?=[\d(]|[A-ZА-Я](?![a-zа-я]))")
 
 
 class LineWriter(Composer):
@@ -26,6 +30,7 @@ class LineWriter(Composer):
         super().__init__(lang)
         self.finder, self.view, self.formulas = finder, finder.view, Formulas(finder, lang)
         self.stood: set[tuple[str, str]] = set()
+        self.solvers: set[Text] = set()
         self.doubts: dict[str, None] = {}
 
     def _units(self, expression: Expression) -> Inline:
@@ -37,17 +42,36 @@ class LineWriter(Composer):
                 spans += self.inline([", " if spans else say("Here "), name, say(" in {unit}", unit=unit.text)])
         return [*spans, Span(".")] if spans else []
 
+    def _order(self, by: Expression) -> Text:
+        """How a row was chosen, if by one of its values."""
+        if len(by.leaves) != 1 or by.text.removeprefix("-") != by.leaves[0].text:
+            return EMPTY
+        text = say("The row where “{x}” is least.") if by.bare else say("The row where “{x}” is greatest.")
+        return text.filled(x=label_of(self.view.program, by.leaves[0])[1])
+
     def _picked(self, line: SheetLine, step: Step, leaf: Leaf) -> None:
         """Say where a value that is only picked out comes from."""
         owner, source = self.finder.read_by(step, leaf), self.finder.passed_on(step)
         if source and self.finder.rows_of(source):
             line.notes.append(self.inline(say("Row: ") + self.finder.row_name(source) + "."))
+        elif isinstance(leaf, Aggregate) and leaf.by and (how := self._order(leaf.by)):
+            line.notes.append(self.inline(how))
         elif owner and (type_ := self.view.rule(owner).type).kind == "word":
             line.copied = True
             line.notes.append(self.inline(say("Row: ") + self.view.value(type_, owner["value"]) + "."))
             line.needs.append(owner)
+        elif owner and (solver := self.finder.solver_behind(owner)):
+            method = EMPTY if solver in self.solvers else Text(": ", ": ") + lowered(solver)
+            self.solvers.add(solver)
+            line.notes.append(self.inline(say("Found numerically") + method + "."))
         elif owner and not self.finder.rows_of(step):
             line.notes.append(self.inline(self.view.rule(owner).title + "."))
+
+    def _says_nothing(self, step: Step, leaf: Leaf | None) -> bool:
+        """Whether a formula of one leaf would read R = min(R), or be only the title of a column."""
+        if isinstance(leaf, Aggregate) and leaf.term and leaf.term.bare and leaf.function != "sum":
+            return label_of(self.view.program, leaf.term.leaves[0])[0] in ("", self.view.rule(step).symbol)
+        return isinstance(leaf, CellOf) and not label_of(self.view.program, leaf)[0]
 
     def _formula(self, line: SheetLine, step: Step, formula: Expression) -> list[Maths]:
         """The formula, unless it has stood before, and the values put in."""
@@ -64,7 +88,8 @@ class LineWriter(Composer):
         if (step["rule"], formula.text) not in self.stood:
             self.stood.add((step["rule"], formula.text))
             line.notes.append(self._units(formula))
-            sides.insert(0, self.formulas.written(formula))
+            if not (sides and self._says_nothing(step, leaf)):
+                sides.insert(0, self.formulas.written(formula))
         return sides
 
     def _arguments(self, line: SheetLine, step: Step) -> None:
@@ -144,8 +169,11 @@ class LineWriter(Composer):
     def line(self, chains: list[list[Step]], every_row: list[Step]) -> SheetLine:
         """A chain is a step, and those whose value it merely takes over. There is one for each row that is worked."""
         rule, last = self.view.rule(chains[0][0]), chains[0][-1]
-        line = SheetLine(self.inline(rule.title), caveat=self.view.caveat(rule.name).of(self.lang))
-        line.source = [self.span(say("given") if last["kind"] in GIVEN else Text(**last["source"]), "quiet")]
+        line = SheetLine(
+            self.inline(rule.title), caveat=titled(self.view.program, self.view.caveat(rule.name)).of(self.lang)
+        )
+        source = say("given") if last["kind"] in GIVEN else Text(**last["source"])
+        line.source = [Span(_BEFORE_A_NUMBER.sub("\u00a0", source.of(self.lang)), "quiet")]
         self._basis(line, [step for chain in chains for step in chain])
         if rule.body.role == "check":
             write_check(self.formulas, line, chains[0][0])

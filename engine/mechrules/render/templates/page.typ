@@ -1,5 +1,7 @@
 // Lays out the document that render/document/pdf.py hands over as JSON.
-#let (document: doc, files, room, tight) = json(bytes(sys.inputs.content))
+#let (document: doc, files, room, tight: closeness) = json(bytes(sys.inputs.content))
+// A document is set closer first by its spaces and figures, then by its type.
+#let (tight, point) = (closeness > 0, if closeness > 1 { 0.95pt } else { 1pt })
 #let ink = (good: rgb("#17692f"), bad: rgb("#b3261e"), doubt: rgb("#8a5300"), quiet: rgb("#4a5565"), head: rgb("#1f4e79"))
 #let tint = (good: rgb("#eaf6ed"), bad: rgb("#fdecea"), doubt: rgb("#fff7e6"))
 
@@ -54,6 +56,7 @@
   else if span.style == "quiet" { text(0.88em, ink.quiet, weight: "regular", words) }
   else if span.style == "doubt" { text(ink.doubt, words) }
   else if span.style != "" { text(ink.at(span.style), weight: "bold", words) }
+  else if words.starts-with(", ") and words.len() < 30 { ", " + box(words.slice(2)) } // The unit of a column.
   else { words }
 }).join()
 
@@ -65,7 +68,12 @@
 #let equation(item) = {
   set par(leading: 0.6em)
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
-  layout(size => par(item.parts.map(part => fitted(box(math.equation(math.display(maths(part)))), size.width)).join(h(0.25em, weak: true))))
+  let gap = h(0.25em, weak: true)
+  // A side that fits on a line is not broken: its start would read as a result.
+  layout(size => par(item.sides.map(parts => {
+    let side = parts.map(part => fitted(box(math.equation(math.display(maths(part)))), size.width)).join(gap)
+    if parts.len() > 1 and measure(side).width < size.width { box(side) } else { side }
+  }).join(gap)))
 }
 
 #let cell(item) = table.cell(
@@ -77,7 +85,7 @@
   {
     let lines = item.equations.map(equation)
     if item.text.len() > 0 { lines.insert(0, text(weight: if item.used or item.heading { "bold" } else { "regular" }, [#inline(item.text)])) }
-    if item.note.len() > 0 { lines.push(text(8.2pt, ink.quiet, [#inline(item.note)])) }
+    if item.note.len() > 0 { lines.push(text(8.2 * point, ink.quiet, [#inline(item.note)])) }
     if lines.len() == 1 { lines.first() } else { stack(spacing: 0.5em, ..lines) }
   },
 )
@@ -85,14 +93,14 @@
 #let grid-of(item) = {
   let count = (item.head + item.rows).first().map(each => each.span).sum()
   let full = item.widths.len() > 0
-  set text(if full { 9.2pt } else { 8.4pt * calc.min(1, room / item.natural.sum()) })
+  set text(if full { 9.2 * point } else { 8.4 * point * calc.min(1, room / item.natural.sum()) })
   // The cells of an unseen last column span the rows that are to stay on one page.
   let tie(rows) = table.cell(rowspan: rows, breakable: if rows > 1 { false } else { auto }, stroke: (top: none, bottom: none, right: none), inset: 0pt, [])
   let ties(n) = if n > 0 and item.kept.at(n - 1) { () } else { (tie(item.kept.slice(n).position(kept => not kept) + 1),) }
   block(table(
     columns: (if full { item.widths.map(width => width * 1fr) } else { item.natural.map(width => 100% * width / calc.max(room, item.natural.sum())) }) + (0pt,),
     align: if item.working { (x, y) => horizon + if x == count - 1 { right } else { left } } else if full { left } else { center + horizon },
-    inset: if item.working { (x, y) => (left: 0pt, right: if x == count - 1 { 0pt } else { 6pt }, y: if tight { 2.6pt } else { 3.2pt }) } else { (x: if full { 4pt } else { 2.5pt }, y: if tight { 2.4pt } else { 2.8pt }) },
+    inset: if item.working { (x, y) => (left: 0pt, right: if x == count - 1 { 0pt } else { 6pt }, y: if tight { 3pt } else { 3.5pt }) } else { (x: if full { 4pt } else { 2.5pt }, y: if tight { 2.4pt } else { 2.8pt }) },
     stroke: if item.working { (x, y) => if y > 0 and x < count { (top: 0.3pt + rgb("#d5dbe2")) } } else { 0.5pt + rgb("#b9c2cc") },
     ..if item.head.len() > 0 { (table.header(..item.head.map(cells => cells.map(cell) + (tie(1),)).flatten()),) },
     ..item.rows.enumerate().map(((n, cells)) => cells.map(cell) + ties(n)).flatten(),
@@ -106,15 +114,15 @@
   }
   else if kind == "Paragraph" and item.style in tint {
     block(width: 100%, fill: tint.at(item.style), stroke: (left: 2.5pt + ink.at(item.style)), inset: 4.5pt, spacing: 0.5em, sticky: item.style == "good",
-      text(if item.style == "doubt" { 9pt } else { 10pt }, ink.at(item.style), inline(item.text)))
+      text(if item.style == "doubt" { 9 * point } else { 10 * point }, ink.at(item.style), inline(item.text)))
   }
   else if kind == "Paragraph" {
-    block(if item.style == "small" { text(8.6pt, ink.quiet, inline(item.text)) } else if item.style == "note" { text(8.8pt, inline(item.text)) } else { inline(item.text) })
+    block(sticky: item.style == "lead", if item.style in ("small", "lead") { text(8.6pt, ink.quiet, inline(item.text)) } else if item.style == "note" { text(8.8 * point, inline(item.text)) } else { inline(item.text) })
   }
   else if kind == "Equation" { pad(left: 1em, y: 0.15em, equation(item)) }
   else if kind == "TableBlock" { grid-of(item) }
   else if kind == "Figure" {
-    block(breakable: false, width: 100%, align(center, stack(spacing: 3pt, image(bytes(item.data), format: "svg", width: if tight { 84% } else { 96% }), text(8.8pt, ink.quiet, item.caption))))
+    block(breakable: false, width: 100%, above: 0.9em, align(center, stack(spacing: 3pt, image(bytes(item.data), format: "svg", width: (98%, 88%, 82%).at(closeness)), text(8.8pt, ink.quiet, item.caption))))
   }
   else if kind == "Group" {
     let rows = item.blocks.filter(part => part.at("is") == "TableBlock").map(part => part.rows.len()).sum(default: 0)

@@ -1,0 +1,44 @@
+"""How brief reports fall on pages, as PDF and as Word set by LibreOffice."""
+
+import io
+import shutil
+import subprocess
+
+import pypdf
+import pytest
+from sheet_reading import RULES, example
+
+from mechrules.api import reports
+
+pytestmark = pytest.mark.slow
+MOST_PAGES = {"worm-reducer": 3, "damper-life": 8}
+SHEETS = [(name, lang) for name in MOST_PAGES for lang in ("en", "ru")]
+
+
+def brief(name, kind, lang):
+    return reports.report_bytes(RULES.library, example(name), kind, lang, brief=True)
+
+
+def assert_short_and_full(content, name):
+    letters = [len(page.extract_text()) for page in pypdf.PdfReader(io.BytesIO(content)).pages]
+    assert len(letters) <= MOST_PAGES[name]
+    assert min(letters) > 800, letters
+
+
+@pytest.mark.parametrize(("name", "lang"), SHEETS)
+def test_a_brief_pdf_is_short(name, lang):
+    content = brief(name, "pdf", lang)
+    assert_short_and_full(content, name)
+    assert pypdf.PdfReader(io.BytesIO(content), strict=True).root_object["/MarkInfo"].keys() == {"/Marked"}
+
+
+@pytest.mark.skipif(not shutil.which("soffice"), reason="no LibreOffice on PATH")
+def test_a_brief_word_report_is_short(tmp_path):
+    files = {tmp_path / f"{name}-{lang}.docx": (name, lang) for name, lang in SHEETS}
+    for path, (name, lang) in files.items():
+        path.write_bytes(brief(name, "docx", lang))
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    command = ["soffice", profile, "--headless", "--convert-to", "pdf", "--outdir", tmp_path, *files]
+    subprocess.run(command, capture_output=True, timeout=300, check=True)
+    for path, (name, _) in files.items():
+        assert_short_and_full(path.with_suffix(".pdf").read_bytes(), name)
