@@ -12,6 +12,11 @@ changes:
         ru: >-
           Версия 1.0.0 назначает 15 000 ч до контроля и тогда, когда половина гарантированного ресурса меньше (таблица
           7.1, сноска 1), и не предупреждает, если при наибольших напряжениях остаток ресурса ещё меньше.
+    - rules: [holzer_frequency, holzer_table, excitation, worst_places, worst_link_orders]
+      unsafe: false
+      why:
+        en: Tables are added by which the frequency and the stress scales can be checked by hand.
+        ru: Добавлены таблицы, по которым частоту и масштабы напряжений можно проверить вручную.
     - rules: [table_survey, next_survey, time_to_survey, survey_due, spent_at_max]
       unsafe: true
       why:

@@ -44,7 +44,7 @@ sheets:
     - title: {en: Lateral stiffness and loads, ru: Поперечные жёсткость и нагрузки}
       source: clauses 3.10, 4.1 to 4.3
       show: [lateral_stiffness, lateral_load, lateral_dynamic_load, lateral_working_load, lateral_working_deflection,
-             lateral_max_load]
+             stop_deflection, lateral_max_load]
     - title: {en: Clearance under lateral load, ru: Зазор при поперечной нагрузке}
       source: clause 4.4
       show: [working_height, lateral_travel, lateral_clearance, least_gap, least_working_height]
@@ -70,6 +70,9 @@ sheets:
     - title: {en: Check by the beam model, ru: Проверка по модели стержня}
       source: clauses 3.10, 4.5
       show: [beam_strength]
+    - title: {en: Other readings of the inputs, ru: Другие прочтения исходных данных}
+      source: clauses 4.2, 4.3.1
+      show: [either_pivot, implied_strength]
 
   spring-design:
     - *loads

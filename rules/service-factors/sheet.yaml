@@ -31,8 +31,8 @@ sheets:
   drive-shock:
     - title: {en: Starting torque on the gears, ru: Пусковой момент на передаче}
       source: sections 6.1, 7
-      show: [inertia_factor, torque_share, gear_starting_torque, motor_starts, loaded_starting_torque, braking_torque,
-             gear_braking_torque]
+      show: [inertia_factor, torque_share, gear_starting_torque, motor_starts, loaded_starting_torque,
+             loaded_torque_share, braking_torque, gear_braking_torque]
       plots: [share_by_inertia]
     - title: {en: Run-up through the backlash, ru: Разгон в пределах зазора}
       source: section 10

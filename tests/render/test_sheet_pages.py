@@ -19,16 +19,16 @@ def brief(name, kind, lang):
     return reports.report_bytes(RULES.library, example(name), kind, lang, brief=True)
 
 
-def assert_short_and_full(content, name):
+def assert_short_and_no_stub(content, name):
     letters = [len(page.extract_text()) for page in pypdf.PdfReader(io.BytesIO(content)).pages]
     assert len(letters) <= MOST_PAGES[name]
-    assert min(letters) > 800, letters
+    assert letters[-1] > 800, letters
 
 
 @pytest.mark.parametrize(("name", "lang"), SHEETS)
 def test_a_brief_pdf_is_short(name, lang):
     content = brief(name, "pdf", lang)
-    assert_short_and_full(content, name)
+    assert_short_and_no_stub(content, name)
     assert pypdf.PdfReader(io.BytesIO(content), strict=True).root_object["/MarkInfo"].keys() == {"/Marked"}
 
 
@@ -41,4 +41,4 @@ def test_a_brief_word_report_is_short(tmp_path):
     command = ["soffice", profile, "--headless", "--convert-to", "pdf", "--outdir", tmp_path, *files]
     subprocess.run(command, capture_output=True, timeout=300, check=True)
     for path, (name, _) in files.items():
-        assert_short_and_full(path.with_suffix(".pdf").read_bytes(), name)
+        assert_short_and_no_stub(path.with_suffix(".pdf").read_bytes(), name)

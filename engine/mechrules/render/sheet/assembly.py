@@ -159,7 +159,8 @@ class CalculationSheet:
         ]
         letters = itertools.accumulate(sum(len(span.text) for span in note.text) for note in reversed(notes))
         last = max(1, sum(size <= _LAST_LETTERS for size in letters))
-        yield from (*notes[:-last], Group([*notes[-last:]], close=True))
+        yield from notes[:-last]
+        yield Group([*notes[-last:]], close=True)
 
     def blocks(self, *, signed: bool = True) -> Iterator[Block]:
         yield from title_block(self.page, signed=signed)
