@@ -138,12 +138,18 @@ class Batch:
         return BatchResult(self.table, summary, path)
 
     def to_bytes(
-        self, kind: str, *, show: Iterable[str] = (), lang: str = "en", progress: Progress | None = None
+        self,
+        kind: str,
+        *,
+        show: Iterable[str] = (),
+        lang: str = "en",
+        progress: Progress | None = None,
+        through: Callable[[Writer], Writer] = lambda writer: writer,
     ) -> BatchResult:
-        """The same in memory. `kind` is "csv" or "xlsx"."""
+        """The same in memory. `kind` is "csv" or "xlsx". `through` may put another writer before that of the file."""
         with io.BytesIO() as file:
             with stream_writer(file, table_kind(kind), dialect_of(self.table)) as writer:
-                summary = self._run(writer, show, lang, progress)
+                summary = self._run(through(writer), show, lang, progress)
             return BatchResult(self.table, summary, content=file.getvalue())
 
     def to_rows(

@@ -1,7 +1,6 @@
 """A table of cases for a person at a screen: what is left to say about it, and its rows that are worth a look."""
 
 import contextlib
-import io
 import itertools
 import math
 from collections.abc import Iterable, Mapping, Sequence
@@ -14,10 +13,8 @@ from mechrules.api.rules import Rules
 from mechrules.base.problems import MechrulesError, Problem
 from mechrules.base.text import EMPTY, Text, as_text
 from mechrules.batch.block import ResultColumn, required_inputs
-from mechrules.batch.run import dialect_of, run_table
 from mechrules.batch.to_order import Orders
 from mechrules.batch.writer import Answers, Columns, Writer, plain_cells
-from mechrules.batch.writers import stream_writer, table_kind
 from mechrules.compiler.library import Method
 from mechrules.model.display import value_text
 from mechrules.model.program import InputGroup
@@ -133,10 +130,13 @@ class PlantRun:
 class _Keeping(Writer):
     """Writes through another, and keeps the first rows of each verdict in short."""
 
-    def __init__(self, inner: Writer) -> None:
-        self.inner, self.typed = inner, inner.typed
+    def __init__(self) -> None:
         self.headings, self.rows, self.cases = list[Text](), list[ShortRow](), 0
         self.room = dict.fromkeys(("pass", "fail", "error"), ROWS_KEPT)
+
+    def before(self, inner: Writer) -> Writer:
+        self.inner, self.typed = inner, inner.typed
+        return self
 
     def write(self, columns: Columns) -> None:
         self.inner.write(columns)
@@ -168,8 +168,6 @@ def _cell_text(column: ResultColumn | Sequence[Cell], cell: Cell) -> Text:
 
 def run_plant(batch: Batch, kind: str, lang: str, progress: Progress) -> PlantRun:
     """Calculate every row into a file in memory, "csv" or "xlsx"."""
-    with io.BytesIO() as file:
-        with stream_writer(file, table_kind(kind), dialect_of(batch.table)) as writer:
-            summary = run_table(batch.table, kept := _Keeping(writer), None, lang, progress)
-        result = BatchResult(batch.table, summary, content=file.getvalue())
-    return PlantRun(result, summary_lists(batch.table, summary, titled=True), kept.headings, kept.rows)
+    kept = _Keeping()
+    result = batch.to_bytes(kind, lang=lang, progress=progress, through=kept.before)
+    return PlantRun(result, summary_lists(batch.table, result.summary, titled=True), kept.headings, kept.rows)

@@ -1,7 +1,6 @@
 """One calculated case."""
 
 import functools
-import html
 from dataclasses import dataclass
 from typing import Any
 
@@ -87,4 +86,6 @@ class Result:
 
     def _repr_html_(self) -> str:
         """A notebook shows what the terminal would, warnings and all."""
+        import html
+
         return f"<pre>{html.escape(self.to_text())}</pre>"

@@ -1,6 +1,5 @@
 """Keeping a calculation in files, never over one that it was made from."""
 
-from collections.abc import Iterable
 from pathlib import Path
 
 from mechrules.base.files import refuse_overwrite, write_file
@@ -17,13 +16,8 @@ def write_new(path: Path, text: str) -> None:
     write_file(path, text)
 
 
-def refuse_own_files(calculation: Calculation, outputs: Iterable[Path | None]) -> None:
-    packs = (pack.files for pack in calculation.method.chain)
-    rule_files = (files.folder / name for files in packs if files.folder for name in files.texts)
-    refuse_overwrite(outputs, [*calculation.case.files, *rule_files])
-
-
 def save(
+    library: Library,
     calculation: Calculation,
     *,
     trace: Path | None,
@@ -32,17 +26,17 @@ def save(
     units: dict[str, Unit],
     brief: bool = False,
     template: Path | None = None,
+    answer: Path | None = None,
 ) -> None:
-    """Write the trace and the report, where asked."""
-    if not (trace or report):
-        return
-    from mechrules.trace.file import write_trace
-
-    refuse_own_files(calculation, [template, trace, report])
-    sealed = calculation.saved
+    """Write the trace and the report, where asked. `answer` is a file that the caller goes on to write."""
+    packs = (pack.files for pack in calculation.method.chain)
+    rule_files = (files.folder / name for files in packs if files.folder for name in files.texts)
+    refuse_overwrite([trace, report, answer], [*calculation.case.files, *rule_files, template])
     if report:
         from mechrules.api import reports
 
-        reports.report(Library.of(), calculation, report, lang, brief=brief, template=template, units=units)
+        reports.report(library, calculation, report, lang, brief=brief, template=template, units=units)
     if trace:
-        write_trace(trace, sealed)
+        from mechrules.trace.file import write_trace
+
+        write_trace(trace, calculation.saved)

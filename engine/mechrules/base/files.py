@@ -95,32 +95,36 @@ def undecodable(name: str, encoding: str) -> MechrulesError:
 
 
 def decode(data: bytes, name: str) -> str:
-    encoding = marked_encoding(data)
-    if encoding is None:
-        try:
-            data.decode("utf-8")
-            encoding = "utf-8"
-        except UnicodeDecodeError:
-            encoding = legacy_encoding(data)
+    marked = marked_encoding(data)
     try:
-        text = data.decode(encoding)
+        text = data.decode(marked or "utf-8")
     except UnicodeDecodeError:
-        raise undecodable(name, encoding) from None
+        try:
+            text = data.decode(encoding := marked or legacy_encoding(data))
+        except UnicodeDecodeError:
+            raise undecodable(name, encoding) from None
     return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+
+
+def _identity(path: Path) -> object:
+    """What two names of one file share. Some network drives number no files, and a new file has no number yet."""
+    with contextlib.suppress(OSError):
+        if (status := path.stat()).st_ino:
+            return status.st_dev, status.st_ino
+    return path.resolve()
 
 
 def refuse_overwrite(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) -> None:
     """Stop before any work if an output is one of the inputs, or two outputs are one file."""
-    taken = [path for path in inputs if path]
+    taken = {_identity(path) for path in inputs if path}
     for output in filter(None, outputs):
-        for other in taken:
-            if output.resolve() == other.resolve() or (output.exists() and other.exists() and output.samefile(other)):
-                raise error(
-                    "overwrites-input",
-                    "this command already uses that file; name another for the output",
-                    place=Place(str(output)),
-                )
-        taken.append(output)
+        if (identity := _identity(output)) in taken:
+            raise error(
+                "overwrites-input",
+                "this command already uses that file; name another for the output",
+                place=Place(str(output)),
+            )
+        taken.add(identity)
 
 
 @contextlib.contextmanager

@@ -120,6 +120,7 @@ def _one_row(settings: Settings, opened: "Batch", row: int, options: _Options) -
 
     calculation = calculate(opened.method, opened.case(row))
     save(
+        settings.library(),
         calculation,
         trace=options["trace"],
         report=options["report"],

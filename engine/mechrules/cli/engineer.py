@@ -142,9 +142,16 @@ def run(
         case = ask_for_missing(program, case, settings)
     calculation = settings.rules().calculate(method, case, lang=settings.lang).calculation
     answer = Answer(calculation, shown_in, explain=explain, everything=everything, slopes=sensitivity)
-    saving.refuse_own_files(calculation, [trace, report, output, template])
     saving.save(
-        calculation, trace=trace, report=report, lang=settings.lang, units=shown_in, brief=brief, template=template
+        settings.library(),
+        calculation,
+        trace=trace,
+        report=report,
+        lang=settings.lang,
+        units=shown_in,
+        brief=brief,
+        template=template,
+        answer=output,
     )
     if output:
         answer.write(output, settings.lang, as_json=settings.json)

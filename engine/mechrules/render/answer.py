@@ -88,4 +88,7 @@ def verdict_line(view: View) -> tuple[Text, Text] | None:
     """PASS or FAIL, and why. A method that checked nothing has none."""
     if view.result["verdict"] == "fail":
         return FAIL, joined(dict.fromkeys(Text(**item["message"]) for item in view.result["reasons"]), "\n")
-    return (PASS, say("every check holds.")) if view.result["checks"] else None
+    why = (
+        say("every check holds, of those that were made.") if view.result["not_checked"] else say("every check holds.")
+    )
+    return (PASS, why) if view.result["checks"] else None
