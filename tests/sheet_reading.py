@@ -23,7 +23,8 @@ def example(name):
 
 
 def blocks_of(calculation, lang="en"):
-    return list(CalculationSheet(Exhibits(calculation, calculation.view(), lang, None)).blocks())
+    blocks = CalculationSheet(Exhibits(calculation, calculation.view(), lang, None)).blocks()
+    return [each for block in blocks for each in (block.blocks if isinstance(block, Group) else [block])]
 
 
 def flat(node):
@@ -55,9 +56,7 @@ def lines_of(calculation, lang="en"):
 
 def texts_of(blocks):
     for block in blocks:
-        if isinstance(block, Group):
-            yield from texts_of(block.blocks)
-        elif isinstance(block, TableBlock):
+        if isinstance(block, TableBlock):
             yield from (text_of(cell) for cells in (*block.head, *block.rows) for cell in cells)
         elif isinstance(block, Heading | Paragraph):
             yield text_of(Cell(block.text, note=getattr(block, "aside", [])))

@@ -76,7 +76,7 @@ plots:
       - {title: {en: "Mean, order", ru: "Среднее, порядок"}, style: points, over: loads, split_by: loads.order, x: loads.speed, y: loads.mean_stress}
   amplitudes_by_speed:
     title: {en: Greatest amplitudes of the nose against speed, ru: Наибольшие амплитуды носка по частотам вращения}
-    when: known(readings) and not swept and count(over=readings) > 1
+    when: known(readings) and not swept and count(over=speeds) > 2
     x: *speed
     y: &amplitude {title: {en: Amplitude, ru: Амплитуда}, unit: mrad, from: 0}
     series:

@@ -22,6 +22,7 @@ sheets:
       source: sections 6.2, 6.3
       show: [life_as_listed, Kv, frequency_ratio, mean_term, weighted_stress, life, expected_life, life_remains, life_left,
              residual_life, by_link, least_link_life, life_by_every_link]
+      tables: {by_link: [link, speed, expected_life, residual_life]}
       omit: [governing_speed]
     - title: {en: The next survey, ru: Следующее освидетельствование}
       source: table 7.1

@@ -4,9 +4,9 @@ import cmath
 import math
 
 import pytest
-from sheet_reading import blocks_of, example, lines_of, text_of
 
 from mechrules.render.document.parts import Heading, TableBlock
+from sheet_reading import blocks_of, example, lines_of, text_of
 
 pytestmark = pytest.mark.slow
 PLAIN = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−", "-0123456789-")

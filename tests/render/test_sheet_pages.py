@@ -6,9 +6,9 @@ import subprocess
 
 import pypdf
 import pytest
-from sheet_reading import RULES, example
 
 from mechrules.api import reports
+from sheet_reading import RULES, example
 
 pytestmark = pytest.mark.slow
 MOST_PAGES = {"worm-reducer": 3, "damper-life": 8}

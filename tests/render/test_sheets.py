@@ -65,6 +65,9 @@ def sides_of(equation):
     for part in parts_of(row(*equation.parts)):
         if part == Token("sign", "="):
             sides.append([])
+        elif isinstance(part, Token) and part.text.endswith(":\u2002") and sides == [[]]:
+            # The name of a row stands where a symbol would.
+            sides = [[part], []]
         else:
             sides[-1].append(part)
     return [row(*side) for side in sides]

@@ -23,6 +23,7 @@ _SUBSCRIPTS = {
         say_as("subscript", "in"),
         say_as("subscript", "jam"),
         say_as("subscript", "maker"),
+        say_as("subscript", "meas"),
         say_as("subscript", "mot"),
         say_as("subscript", "nom"),
         say_as("subscript", "order"),

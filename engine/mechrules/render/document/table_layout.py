@@ -6,7 +6,7 @@ import math
 from mechrules.render.document.notation import width_of
 from mechrules.render.document.parts import Cell, TableBlock
 
-_ROWS_UNBROKEN, _WORKING_ROWS_UNBROKEN, _LONG_TEXT = 10, 3, 400
+_ROWS_UNBROKEN, _WORKING_ROWS_UNBROKEN, _LONG_TEXT, _LONG_EQUATION = 10, 3, 400, 65
 _LONGEST_WORD, _PADDING, _CAPITAL, _BOLD = 24, 1.5, 1.45, 1.08
 # Across a page, in the type of a full table.
 _LETTERS = 112
@@ -53,7 +53,9 @@ def pair_widths(rows: list[list[Cell]]) -> tuple[int, ...]:
 
 
 def _is_tall(cells: list[Cell]) -> bool:
-    return any(len(cell.equations) > 1 or sum(len(span.text) for span in cell.text) > _LONG_TEXT for cell in cells)
+    equations = [equation for cell in cells for equation in cell.equations]
+    wide = sum(width_of(part) for equation in equations for part in equation.parts) > _LONG_EQUATION
+    return wide or len(equations) > 1 or any(sum(len(span.text) for span in cell.text) > _LONG_TEXT for cell in cells)
 
 
 def _is_remark(cells: list[Cell]) -> bool:

@@ -101,7 +101,7 @@ class _Writer:
             + f"</w:tcPr>{''.join(lines)}</w:tc>"
         )
 
-    def _table(self, table: TableBlock) -> str:
+    def _table(self, table: TableBlock, with_next: bool) -> str:
         shares = table.widths or natural_widths(table, self.room / _DATA_LETTER)
         whole = self.room if table.widths else sum(shares) * _DATA_LETTER
         widths = [min(whole, self.room) * share / sum(shares) for share in shares]
@@ -109,7 +109,7 @@ class _Writer:
         look = f'<w:sz w:val="{max(10, int(16 * self.room / whole))}"/>' if whole > 1.01 * self.room else ""
         rows, kept = [], kept_with_next(table)
         for number, cells in enumerate([*table.head, *table.rows], -len(table.head)):
-            keep = number < 0 or kept[number]
+            keep = with_next or number < 0 or kept[number]
             column, written = 0, []
             for cell in cells:
                 width, column = sum(widths[column : column + cell.span]), column + cell.span
@@ -129,7 +129,7 @@ class _Writer:
             f"<w:tblGrid>{grid}</w:tblGrid>{''.join(rows)}</w:tbl>"
         )
 
-    def _figure(self, figure: Figure) -> str:
+    def _figure(self, figure: Figure, keep: bool) -> str:
         width = Twips(round(0.96 * min(self.room, 1.1 * _A4_TEXT)))
         picture = self.file.part.new_pic_inline(io.BytesIO(figure.data), width, None)
         self.pictures += 1
@@ -139,7 +139,7 @@ class _Writer:
         shown = self._paragraph(
             f"<w:r><w:drawing>{drawing}</w:drawing></w:r>", "Calculation Text", True, _ABOVE + centred
         )
-        return shown + self._paragraph(self._runs([Span(figure.caption)]), "Caption", layout=centred)
+        return shown + self._paragraph(self._runs([Span(figure.caption)]), "Caption", keep, centred)
 
     def _text(self, block: Paragraph, keep: bool) -> str:
         box, ink = '<w:spacing w:after="50"/>' * (block.style in ("small", "lead")), ""
@@ -149,7 +149,8 @@ class _Writer:
             box, ink = f'<w:pBdr>{edge}</w:pBdr>{shade}<w:ind w:left="120"/>', f'<w:color w:val="{INK[block.style]}"/>'
         return self._paragraph(self._runs(block.text, ink), _PARAGRAPHS.get(block.style, ""), keep, box)
 
-    def blocks(self, blocks: list[Block], together: bool = False) -> Iterator[str]:
+    def blocks(self, blocks: list[Block], together: bool = False, close: bool = False) -> Iterator[str]:
+        """The paragraphs of a group stay `together`, and if it is `close`, its tables and figures too."""
         for before, block in zip([None, *blocks], blocks, strict=False):
             match block:
                 case Heading():
@@ -164,11 +165,11 @@ class _Writer:
                     if isinstance(before, TableBlock):
                         # Word joins two tables that touch.
                         yield self._paragraph("", layout='<w:spacing w:after="0" w:line="100" w:lineRule="exact"/>')
-                    yield self._table(block)
+                    yield self._table(block, close)
                 case Figure():
-                    yield self._figure(block)
+                    yield self._figure(block, close)
                 case Group():
-                    yield from self.blocks(block.blocks, together=True)
+                    yield from self.blocks(block.blocks, together=True, close=block.close)
                 case PageBreak():
                     self.new_page = True
 

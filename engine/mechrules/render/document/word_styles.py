@@ -52,7 +52,7 @@ STYLES = {
     "Calculation Text": _Look(9),
     "Calculation Data": _Look(8),
     "Calculation Small": _Look(8, ink="quiet"),
-    "Calculation Note": _Look(8.5, 2),
+    "Calculation Note": _Look(8, 2),
     "Calculation Box": _Look(9, 3, 2),
 }
 

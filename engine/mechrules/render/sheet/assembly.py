@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from mechrules.base.text import EMPTY, Text, joined, say
 from mechrules.model.program import Program, Section, SheetPart
-from mechrules.render.document.parts import Block, Group, Inline, Span, TableBlock
+from mechrules.render.document.parts import Block, Inline, Span, TableBlock
+from mechrules.render.sheet.ending import with_end_together
 from mechrules.render.sheet.exhibits import Exhibits, with_powers
 from mechrules.render.sheet.finder import GIVEN, StepFinder, lowered
 from mechrules.render.sheet.front import front, title_block, values, verdict_box
@@ -13,8 +14,6 @@ from mechrules.render.sheet.sheet_line import WIDTHS, SheetLine
 from mechrules.render.sheet.working import WorkingOrder
 
 _FEWEST_PACKED, _MOST_GIVEN_ROWS = 5, 60
-# So many letters of the closing notes stay together, so that a last page holds more than a few lines.
-_LAST_LETTERS = 1500
 
 
 def _part(title: Text, show: Sequence[str], plots: Sequence[str] = ()) -> SheetPart:
@@ -145,7 +144,7 @@ class CalculationSheet:
         yield from page.plots(section.plots)
 
     def _doubts(self) -> Iterator[Block]:
-        """Those behind the answer, a check or a line of the sheet; notes with one reason share a row."""
+        """Those behind the answer, a check or a line of the sheet; notes with one reason share a paragraph."""
         page, view, reasons = self.page, self.view, dict[Text, dict[Text, None]]()
         for name in dict.fromkeys([*view.result["rests_on"], *self.working.writer.doubts]):
             reasons.setdefault(view.note(name), {})[page.rules[view.trace["notes"][name]["rule"]].title] = None
@@ -153,21 +152,13 @@ class CalculationSheet:
             yield page.paragraph(say("Every rule used stands legibly in the source."), "note")
             return
         yield page.heading(say("What is not as printed in the source"))
-        notes = [
-            page.paragraph([page.span(joined(titles, "; "), "strong"), " — ", page.titled(reason)], "note")
-            for reason, titles in reasons.items()
-        ]
-        letters = itertools.accumulate(sum(len(span.text) for span in note.text) for note in reversed(notes))
-        last = max(1, sum(size <= _LAST_LETTERS for size in letters))
-        yield from notes[:-last]
-        yield Group([*notes[-last:]], close=True)
+        for reason, titles in reasons.items():
+            yield page.paragraph([page.span(joined(titles, "; "), "strong"), " — ", page.titled(reason)], "note")
 
-    def blocks(self, *, signed: bool = True) -> Iterator[Block]:
-        yield from title_block(self.page, signed=signed)
-        yield from front(self.page, self.listed | self.in_sections)
+    def blocks(self, *, signed: bool = True) -> list[Block]:
+        blocks = [*title_block(self.page, signed=signed), *front(self.page, self.listed | self.in_sections)]
         for section in self.program.sections:
-            yield from self._section(section)
+            blocks += self._section(section)
         if not self.program.sections:
-            yield from self._given()
-            yield from self._sheet_parts(2)
-        yield from self._doubts()
+            blocks += (*self._given(), *self._sheet_parts(2))
+        return with_end_together([*blocks, *self._doubts()])

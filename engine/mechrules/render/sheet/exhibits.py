@@ -43,7 +43,7 @@ def with_powers(text: Text) -> Text:
 def _folded(head: list[Inline], rows: list[list[Text]]) -> tuple[list[Inline], list[list[Text]]]:
     """A long, narrow table is cut into pieces that stand side by side."""
     narrow = all(len(text.ru) < _SHORT_VALUE > len(text.en) for row in rows for text in row)
-    pieces = min((_MOST_COLUMNS - 1) // len(head), len(rows) // 2)
+    pieces = min(_MOST_COLUMNS // len(head), len(rows) // 2)
     if not narrow or pieces < 2 or len(rows) <= min(_MOST_UNFOLDED_ROWS, 3 * len(head)):
         return head, rows
     height = -(-len(rows) // pieces)

@@ -140,11 +140,9 @@ class LineWriter(Composer):
             return
         digits = STEP_DIGITS if last["kind"] in (*GIVEN, "value", "override") or line.copied else DIGITS
         result = self.formulas.value(rules[0].type, value, digits)[0]
-        names = (
-            symbol(rule.symbol, "", self.lang)
-            for rule in rules[: 1 if lead and line.equations else None]
-            if rule.symbol
-        )
+        # A further row under a formula needs no symbol.
+        named = rules if not (lead and line.equations) else [] if len(sides) == 1 else rules[:1]
+        names = (symbol(rule.symbol, "", self.lang) for rule in named if rule.symbol)
         worked, sides = len(sides) > 1, [side for side in dict.fromkeys([*names, *sides]) if side != result]
         if (
             lead
@@ -154,7 +152,7 @@ class LineWriter(Composer):
         ):
             # The formula holds for every row, so it stands by itself.
             line.equations.append(Equation(breakable(*sides[:-1])))
-            sides = [sides[0], sides[-1]]
+            sides = sides[-1:]
         parts = (
             [*breakable(*sides), row(sign("→"), result)] if "unrounded" in last and sides else breakable(*sides, result)
         )

@@ -17,7 +17,7 @@ from mechrules.render.document.notation import Fenced, Maths, row, sign, words
 from mechrules.render.maths import ATOM, SUM, Printed, Typesetter, quantity, symbol
 from mechrules.render.sheet.finder import GIVEN, StepFinder, lowered
 
-_MOST_TERMS, _MOST_DIGITS = 10, 9
+_MOST_TERMS, _MOST_DIGITS = {"sum": 10, "min": 5, "max": 5}, 9
 # A checker who puts in the values as shown gets the result to within this share.
 _AGREEMENT = 4e-4
 _OF_ROWS = {"count": say("number of rows"), "any": say("some row"), "all": say("every row")}
@@ -116,7 +116,8 @@ class Formulas:
         return STEP_DIGITS
 
     def _terms(self, leaf: Aggregate, terms: Sequence[float], digits: int) -> Printed | None:
-        if leaf.function not in ("sum", "min", "max") or not 1 < len(terms) <= _MOST_TERMS:
+        terms = terms if leaf.function == "sum" else list(dict.fromkeys(terms))
+        if not 1 < len(terms) <= _MOST_TERMS.get(leaf.function, 0):
             return None
         between = sign("+" if leaf.function == "sum" else ";" if self.lang == "ru" else ",")
         numbers = [self.number(term, EMPTY, digits) for term in terms]

@@ -63,7 +63,8 @@ class WorkingOrder:
             return [] if name in self.reserved or self._is_plumbing(step) else self.lines(name)
         if step["id"] in self.done or rule.type.kind == "flag":
             return []
-        has_stood = (name, step.get("formula", "")) in self.writer.stood
+        origin = self._chain(step)[-1]
+        has_stood = (origin["rule"], origin.get("formula", "")) in self.writer.stood
         *before, line = self._lines([step])
         for held in self.finder.supposed(step):
             if self.view.rule(held).symbol:

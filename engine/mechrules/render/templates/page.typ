@@ -126,7 +126,7 @@
   }
   else if kind == "Group" {
     let rows = item.blocks.filter(part => part.at("is") == "TableBlock").map(part => part.rows.len()).sum(default: 0)
-    block(breakable: rows > 24 or item.blocks.len() > 16, width: 100%, above: if item.close { auto } else { 1.1em }, blocks(item.blocks))
+    block(breakable: rows > 24 or item.blocks.len() > 16, width: 100%, above: if item.close and item.blocks.first().at("is") == "Paragraph" { auto } else { 1.1em }, blocks(item.blocks))
   }
   else { pagebreak(weak: true) }
 }
