@@ -70,4 +70,4 @@ def test_of_many_speeds_the_one_with_the_least_life_is_worked():
     calculation = example("damper-life-sweep")
     speed = f"{calculation.output_values['governing_speed']:.1f} rpm"
     for title in ("Allowed stress", "Weighted mean stress", "Weighted sum of mean stresses", "Expected life"):
-        assert speed in next(line for line in lines_of(calculation) if line.startswith(title + " |")), title
+        assert speed in next(line for line in lines_of(calculation) if line.startswith(title + " ")), title
