@@ -51,6 +51,11 @@ def test_the_terminal_keeps_the_name_that_the_sheet_gives_as_a_title(cli):
     [
         ("worm-reducer", ("Give cooling.", "Задайте cooling."), ("Give “Cooling”.", "Задайте «Охлаждение».")),
         ("worm-reducer", ("No cooling helps.", "Ничто не поможет."), ("No cooling helps.", "Ничто не поможет.")),
+        (
+            "worm-reducer",
+            ("No cooling? Give cooling.", "См. cooling."),
+            ("No cooling? Give “Cooling”.", "См. «Охлаждение»."),
+        ),
         ("worm-reducer", ("No cooling helps.",) * 2, ("No cooling helps.",) * 2),
         (
             "worm-reducer",

@@ -15,9 +15,9 @@ from mechrules.render.document.table_layout import kept_with_next, natural_width
 
 # The width of the text, in letters of a table of data.
 _ROOM = 114
-_SHORT_DOCUMENT = 10
-# For each closer setting, the most letters on a last page that it is tried for.
-_FEW_LETTERS = {1: 2400, 2: 1800}
+_SHORT_DOCUMENT, _CLOSER_SETTINGS = 10, (1, 2)
+# In points from the foot of a page.
+_FOOTER, _MIDDLE = 45, 400
 _NO_SUSPECTS = b"/Suspects false"
 
 
@@ -34,6 +34,17 @@ def _data(part: object) -> object:
 
 def _pages(pdf: bytes) -> list[pypdf.PageObject]:
     return list(pypdf.PdfReader(io.BytesIO(pdf)).pages)
+
+
+def _is_half_empty(page: pypdf.PageObject) -> bool:
+    heights: list[float] = []
+
+    def note(text: str, outer: list[float], inner: list[float], *_: object) -> None:
+        if text.strip():
+            heights.append(pypdf.mult(inner, outer)[5])
+
+    page.extract_text(visitor_text=note)
+    return not any(_FOOTER < height < _MIDDLE for height in heights)
 
 
 def require_typst() -> None:
@@ -59,10 +70,9 @@ def to_pdf(document: Document, files: Mapping[str, bytes] | None = None) -> byte
         return before + found.replace(_NO_SUSPECTS, b" " * len(_NO_SUSPECTS)) + after
 
     pages = _pages(pdf := compiled(tight=0))
-    # A few lines that spill onto a last page are won back by setting a short document closer.
-    if 1 < len(pages) <= _SHORT_DOCUMENT:
-        letters = len(pages[-1].extract_text())
-        for tight, most in _FEW_LETTERS.items():
-            if letters < most and len(_pages(closer := compiled(tight))) < len(pages):
+    # What spills onto a last page is won back by setting a short document closer.
+    if 1 < len(pages) <= _SHORT_DOCUMENT and _is_half_empty(pages[-1]):
+        for tight in _CLOSER_SETTINGS:
+            if len(_pages(closer := compiled(tight))) < len(pages):
                 return closer
     return pdf

@@ -20,6 +20,8 @@ _ABOUT = {
 }
 SIGNED = {"author": say("Calculated by"), "checked_by": say("Checked by")}
 _MOST_ROWS_IN_THE_ANSWER = 12
+# It is easily missed, and a line could break after it.
+_HYPHEN_AS_MINUS = re.compile(r"(?<![^ (])-(?=\d)")
 
 
 def title_of(view: View) -> Text:
@@ -78,7 +80,8 @@ def values(page: Exhibits, names: Sequence[str], more: Sequence[tuple[object, ob
     for name in names:
         if name in known:
             note = [page.span(page.titled(caveats[name]), "doubt")] if name in caveats else []
-            rows.append((page.rules[name].title, Cell([page.span(view.output(name), "strong")], note=note)))
+            value = _HYPHEN_AS_MINUS.sub("−", view.output(name).of(page.lang))
+            rows.append((page.rules[name].title, Cell([page.span(value, "strong")], note=note)))
         elif view.absent_for_own_reason(name) and page.rules[name].type.kind != "table":
             rows.append((page.rules[name].title, page.span(page.titled(Text(**view.steps[name]["why"])), "quiet")))
     if rows or more:
@@ -105,8 +108,7 @@ def _remarks(page: Exhibits, kinds: dict[RemarkKind, str]) -> Iterator[Block]:
         own = [remark for remark in remarks if remark.kind == kind]
         texts = [remark.text + "." * (remark.text.en[-1:] not in ".!?") for remark in own]
         for text in [joined(texts, " ")] if own and own[0].rules else texts:
-            # A line could break after a hyphen that stands for a minus.
-            signed = re.sub(r"(?<=[ (])-(?=\d)", "−", page.titled(text).of(page.lang))
+            signed = _HYPHEN_AS_MINUS.sub("−", page.titled(text).of(page.lang))
             yield page.paragraph([page.span(own[0].label + ". ", "strong"), signed], style)
 
 

@@ -38,14 +38,15 @@ def _columns_meant(program: Program, names: set[str]) -> _Known:
 
 
 def titled(program: Program, text: Text) -> Text:
-    """A name such as `ratio` is also an English word. It is a name where the Russian has it too, and as often."""
-    in_english, in_russian = ([found[1] for found in _NAME.finditer(each)] for each in (text.en, text.ru))
+    """A name such as `ratio` is also an English word. It is a name as often as the Russian has it, counted from the end."""
+    in_russian = [found[1] for found in _NAME.finditer(text.ru)]
     known = _known(program) | _columns_meant(program, set(in_russian))
 
     def replaced(lang: str, found: re.Match[str]) -> str:
         name, value = found.groups()
         is_word = name.isalpha() and not found.string.startswith("=", found.end(1))
-        unsure = text.en == text.ru or (lang == "en" and in_english.count(name) != in_russian.count(name))
+        later = sum(other[1] == name for other in _NAME.finditer(found.string, found.end()))
+        unsure = text.en == text.ru or later >= in_russian.count(name)
         if name not in known or len(name) < 3 or (is_word and unsure):
             return found[0]
         title, type_ = known[name]
