@@ -11,6 +11,7 @@ from mechrules.render.composer import Composer
 from mechrules.render.document.parts import Block, Cell, Span
 from mechrules.render.report_answer import answer_of, verdict_of
 from mechrules.render.sheet.finder import lowered
+from mechrules.render.sheet.titles import titled
 from mechrules.trace.view import View
 
 _SIDE_BY_SIDE, _MOST_ANSWERS = 4, 4
@@ -56,7 +57,7 @@ def _compared(view: View, others: Sequence[View], page: Composer) -> dict[tuple[
 
 
 def _caveats(views: Sequence[View], page: Composer) -> Iterator[Block]:
-    texts = dict.fromkeys(view.caveat(name) for view in views for name in answer_of(view))
+    texts = dict.fromkeys(titled(view.program, view.caveat(name)) for view in views for name in answer_of(view))
     return (page.paragraph(as_text("* ") + text, "doubt") for text in texts if text)
 
 
@@ -82,7 +83,7 @@ def comparison(entries: Sequence[tuple[str, View]], lang: str) -> Iterator[Block
 def _remarks(view: View) -> Text:
     """Why it fails, and what else its sheet has to tell."""
     result = view.result
-    parts = list(dict.fromkeys(Text(**item["message"]) for item in result["reasons"]))
+    parts = list(dict.fromkeys(titled(view.program, Text(**item["message"])) for item in result["reasons"]))
     shares = [(check["utilisation"], check["name"]) for check in result["checks"] if check["utilisation"]]
     if shares and not parts:
         share, name = max(shares)
