@@ -4,7 +4,7 @@ format: 2
 # The limits between the classes: those of the case, else those that a pack has adopted, else the provisional ones.
 rules:
   class_limits:
-    title: {en: Your own class limits, ru: Собственные границы классов}
+    title: {en: Class limits, ru: Границы классов}
     description:
       en: The modal sensitivities at which classes B, C, D and E begin. They replace the provisional limits.
       ru: Значения модальной чувствительности, с которых начинаются классы B, C, D и E. Заменяют предварительные границы.

@@ -107,7 +107,7 @@ rules:
       - {when: given(planes.allowed_amplitude), formula: limit_factor*planes.allowed_amplitude/allowed_unbalance}
       - {formula: plane_limit}
   plane_rank:
-    title: {en: How bad the plane is, ru: Показатель для выбора худшей плоскости}
+    title: {en: Severity of the plane, ru: Показатель для выбора худшей плоскости}
     description:
       en: Its share of the limit; without a limit, its share of the greatest sensitivity.
       ru: Доля от предела, а без предела — от наибольшей чувствительности.

@@ -99,7 +99,7 @@ rules:
       fan: {en: a fan, ru: обдув}
       water_coil: {en: a water coil, ru: водяной змеевик}
       fan_and_water: {en: a fan with water cooling, ru: обдув с водяным охлаждением}
-      nothing: {en: no cooling of table 10, ru: ни один способ из таблицы 10}
+      nothing: {en: no cooling of table 10, ru: в таблице 10 такого охлаждения нет}
     cases:
       - {when: cool_enough(cooling="fan"), value: fan}
       - {when: cool_enough(cooling="water_coil"), value: water_coil}

@@ -1,9 +1,11 @@
 """How brief reports fall on pages, as PDF and as Word set by LibreOffice."""
 
 import io
+import itertools
 import shutil
 import subprocess
 
+import docx
 import pypdf
 import pytest
 
@@ -42,3 +44,12 @@ def test_a_brief_word_report_is_short(tmp_path):
     subprocess.run(command, capture_output=True, timeout=300, check=True)
     for path, (name, _) in files.items():
         assert_short_and_no_stub(path.with_suffix(".pdf").read_bytes(), name)
+
+
+@pytest.mark.parametrize("name", ["unbalance-local", "worm-reducer", "service-factor"])
+def test_no_two_tables_touch_since_word_would_join_them(name):
+    tags = [
+        element.tag.rpartition("}")[2] for element in docx.Document(io.BytesIO(brief(name, "docx", "en"))).element.body
+    ]
+    assert "tbl" in tags
+    assert ("tbl", "tbl") not in itertools.pairwise(tags)

@@ -8,8 +8,8 @@ from mechrules.render.document.parts import Cell, TableBlock
 
 _ROWS_UNBROKEN, _WORKING_ROWS_UNBROKEN, _LONG_TEXT, _LONG_EQUATION = 10, 3, 400, 65
 _LONGEST_WORD, _PADDING, _CAPITAL, _BOLD = 24, 1.5, 1.45, 1.08
-# Across a page, in the type of a full table.
-_LETTERS = 112
+# Across a page, in the type of a full table. Russian letters are wider.
+_LETTERS, _RUSSIAN_LETTERS = 124, 110
 
 
 def _letters(text: str) -> float:
@@ -40,11 +40,13 @@ def natural_widths(table: TableBlock, room: float) -> list[float]:
 def pair_widths(rows: list[list[Cell]]) -> tuple[int, ...]:
     """In hundredths, for columns of titles and values in turn: those that take the fewest lines, then the most even."""
     lengths = [[_lengths(cell)[1] + _PADDING for cell in cells] for cells in rows]
+    is_russian = any("а" <= letter <= "я" for cells in rows for span in cells[0].text for letter in span.text)
+    letters = _RUSSIAN_LETTERS if is_russian else _LETTERS
     each = 200 // len(rows[0])
     usual = round(0.62 * each)
 
     def lines(widths: tuple[int, ...]) -> int:
-        room = [width * _LETTERS / 100 for width in widths]
+        room = [width * letters / 100 for width in widths]
         return sum(max(math.ceil(size / width) for size, width in zip(sizes, room, strict=True)) for sizes in lengths)
 
     titles = sorted(range(usual - 9, min(usual + 6, each - 9), 2), key=lambda width: abs(width - usual))

@@ -50,7 +50,7 @@ class _Writer:
         margins = (page.left_margin or 0) + (page.right_margin or 0)
         self.room = Emu(page.page_width - margins).twips if page.page_width else _A4_TEXT
         self.styles = {name: self.file.styles[name].style_id for name in STYLES}
-        self.pictures, self.new_page = 0, False
+        self.pictures, self.new_page, self.after_table = 0, False, False
 
     def _paragraph(self, content: str, style: str = "", keep: bool = False, layout: str = "") -> str:
         named = f'<w:pStyle w:val="{escape(self.styles[style], {chr(34): "&quot;"})}"/>' if style else ""
@@ -120,7 +120,8 @@ class _Writer:
         edges = ("insideH",) if table.working else ("top", "left", "bottom", "right", "insideH", "insideV")
         ink = "D5DBE2" if table.working else "B9C2CC"
         borders = "".join(f'<w:{edge} w:val="single" w:sz="4" w:space="0" w:color="{ink}"/>' for edge in edges)
-        spaces = {"top": 10, "left": 0 if table.working else _PADDING, "bottom": 10, "right": _PADDING}
+        left = 0 if table.working else _PADDING
+        spaces = {"top": 10, "left": left, "bottom": 10, "right": 2 * _PADDING - left}
         margins = "".join(f'<w:{edge} w:w="{space}" w:type="dxa"/>' for edge, space in spaces.items())
         grid = "".join(f'<w:gridCol w:w="{round(width)}"/>' for width in widths)
         return (
@@ -151,7 +152,7 @@ class _Writer:
 
     def blocks(self, blocks: list[Block], together: bool = False, close: bool = False) -> Iterator[str]:
         """The paragraphs of a group stay `together`, and if it is `close`, its tables and figures too."""
-        for before, block in zip([None, *blocks], blocks, strict=False):
+        for block in blocks:
             match block:
                 case Heading():
                     aside = [Span(f"   {span.text}", "quiet") for span in block.aside]
@@ -162,7 +163,7 @@ class _Writer:
                 case Equation():
                     yield from self._equation(block, self.room, keep=True)
                 case TableBlock():
-                    if isinstance(before, TableBlock):
+                    if self.after_table:
                         # Word joins two tables that touch.
                         yield self._paragraph("", layout='<w:spacing w:after="0" w:line="100" w:lineRule="exact"/>')
                     yield self._table(block, close)
@@ -172,6 +173,8 @@ class _Writer:
                     yield from self.blocks(block.blocks, together=True, close=block.close)
                 case PageBreak():
                     self.new_page = True
+            if not isinstance(block, Group):
+                self.after_table = isinstance(block, TableBlock)
 
     def footer(self, text: str) -> str:
         page, pages = (
