@@ -38,7 +38,7 @@ def _columns_meant(program: Program, names: set[str]) -> _Known:
 
 
 def titled(program: Program, text: Text) -> Text:
-    """A name such as `ratio` is also an English word. It is a name as often as the Russian has it, counted from the end."""
+    """A word such as `ratio` is a name only as often as the Russian has it too, counted from the end."""
     in_russian = [found[1] for found in _NAME.finditer(text.ru)]
     known = _known(program) | _columns_meant(program, set(in_russian))
 
