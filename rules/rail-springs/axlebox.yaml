@@ -114,6 +114,18 @@ rules:
       ru: >-
         lateral_dynamic_factor равен {lateral_dynamic_factor}, а для второй ступени он 0,4–0,8. Меньшие коэффициенты источника
         относятся к буксам и умножаются на вертикальную нагрузку: такой коэффициент задают как axlebox_factor.
+  lateral_amplitude_low:
+    title: {en: The lateral dynamic load is below the advised share, ru: Динамическая поперечная нагрузка меньше рекомендуемой доли}
+    source: clause 4.3.1
+    when: given(lateral_dynamic_load) and given(lateral_load) and not axlebox_spring
+    warning: lateral_dynamic_load < 0.4*lateral_load
+    message:
+      en: >-
+        The lateral dynamic load, {lateral_dynamic_load}, is under 0.4 of the static one, {lateral_load}, and a second stage
+        has 0.4 to 0.8. A lower load needs a test to bear it out.
+      ru: >-
+        Динамическая поперечная нагрузка, {lateral_dynamic_load}, меньше 0,4 от статической, {lateral_load}, а для второй
+        ступени принимают 0,4–0,8. Меньшую нагрузку нужно подтвердить испытаниями.
   lateral_factor_clear:
     title: {en: It is clear which load the lateral factor multiplies, ru: "Ясно, к какой нагрузке относится коэффициент"}
     source: clause 4.3.1

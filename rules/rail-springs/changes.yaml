@@ -4,7 +4,7 @@ format: 2
 changes:
   1.1.0:
     - rules: [axlebox_factor, axlebox_load, other_lateral_stiffness, axlebox_carries_spring, axlebox_spring,
-              axlebox_lateral_load, axlebox_governs, below_axlebox_load, lateral_factor_low,
+              axlebox_lateral_load, axlebox_governs, below_axlebox_load, lateral_factor_low, lateral_amplitude_low,
               lateral_factor_clear, lateral_dynamic_load, spring-combined]
       unsafe: true
       why:

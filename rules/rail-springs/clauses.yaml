@@ -155,7 +155,8 @@ clauses:
             below_axlebox_load, lateral_factor_clear, axlebox_or_body, axlebox_factor_low]
   - source: clause 4.3.1
     title: {en: "Lateral dynamics of a second stage, formulas 30 to 33", ru: "Поперечная динамика второй ступени, формулы 30–33"}
-    rules: [lateral_dynamic_factor, lateral_factor_low, lateral_dynamic_load, body_shift, body_sway, bogie_sway,
+    rules: [lateral_dynamic_factor, lateral_factor_low,
+            lateral_amplitude_low, lateral_dynamic_load, body_shift, body_sway, bogie_sway,
             sway_load, implied_strength, body_off_stops]
   - source: {en: "clause 4.3.1, footnote", ru: "пункт 4.3.1, сноска"}
     title: {en: "The axle-box factors are provisional, so the user may give another", ru: "Коэффициенты для буксы ориентировочны, и можно задать другой"}

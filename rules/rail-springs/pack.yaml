@@ -113,7 +113,8 @@ methods:
              acting_clearance, curve_yield, index_allowed, either_pivot, implied_strength]
     warnings: [buckles_in_service, axial_fatigue_short, coils_touch, beyond_stops, yield_above_steel, yield_above_hardness,
                yield_stress_high, stops_short_of_travel, suspension_too_stiff, axlebox_factor_low,
-               below_axlebox_load, lateral_factor_low, dynamic_factor_low, stiffness_disagrees, stops_reached_in_curves,
+               below_axlebox_load, lateral_factor_low,
+               lateral_amplitude_low, dynamic_factor_low, stiffness_disagrees, stops_reached_in_curves,
                curve_overload_large, axlebox_governs, touch_at_stops, pivot_gap_open, stops_close,
                design_speed_unchecked, yields_before_solid, thick_bar, stiff_single_stage, steel_not_listed, index_unusual,
                more_end_coils, uneven_coils]

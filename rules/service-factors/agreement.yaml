@@ -33,7 +33,8 @@ rules:
   starts_read_hourly:
     title: {en: The factor rests on reading starts by the hour, ru: Коэффициент следует из счёта пусков в час}
     source: sections 12.2.1, 12.6
-    warning: gear_type == "worm" and not continuous and hours_per_day <= 8 [h] and f2_by_the_day > service_factor
+    when: gear_type == "worm" and hours_per_day <= 8 [h] and starts_per_hour*max(hours_per_day/(1 [h]), 1) > 1
+    warning: f2_by_the_day > service_factor
     message:
       en: >-
         Table 12.2.1 is headed starts a day, which is taken as a misprint: section 12.6 counts them an hour. As printed, it

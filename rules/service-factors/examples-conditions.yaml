@@ -189,6 +189,12 @@ examples:
     inputs: {gear_type: worm, hours_per_day: 8, starts_per_hour: 20, shock_class: I, output_torque: 100, rated_torque: 130}
     expect: {service_factor: 1.25, f2_by_the_day: 1.4}
     warnings: [starts_read_hourly]
+  one-start-an-hour:
+    source: sections 12.1, 12.2.1
+    like: starts-by-the-day
+    inputs: {starts_per_hour: 1, shock_class: II}
+    expect: {service_factor: 1.25, f2_by_the_day: 1.6}
+    warnings: [starts_read_hourly]
   few-starts-either-way:
     source: section 12.2.1
     like: starts-by-the-day

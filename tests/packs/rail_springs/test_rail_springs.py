@@ -194,6 +194,12 @@ def test_warnings_from_both_sides(run, warning, name, quiet, loud):
     assert warning in warned(run(**{name: loud}, **room))
 
 
+def test_a_low_lateral_amplitude_is_named_however_it_is_given():
+    loads = {"lateral_load": 5, "lateral_dynamic_factor": None}
+    assert "lateral_amplitude_low" not in warned(pushed(**loads, lateral_dynamic_load=2))
+    assert "lateral_amplitude_low" in warned(pushed(**loads, lateral_dynamic_load=1.99))
+
+
 def test_a_spring_that_fails_axially_fails_the_combined_method():
     upright = {"free_height": 50, "lateral_load": 0, "lateral_dynamic_load": 0, "max_lateral_deflection": 0}
     result = combined(ANNEX_B, **upright)
