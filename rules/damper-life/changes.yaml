@@ -84,7 +84,8 @@ changes:
               cylinder_motion, excitations, strong_resonances, reached, main_resonances, main_order,
               measured_orders, resonating_orders, greatest_resonating, climbing_orders, open_orders, greatest_peak,
               resonance_reached, mains_unknown, no_resonance, resonance_strong, service_speeds_reached,
-              range_covered, conclusive, service_speeds,
+              range_untested, missed_mains, mains_unmeasured, lone_tops, peak_on_trust,
+              conclusive, service_speeds,
               nearest_speed, services, lowest_measured, highest_measured, within_rated]
       unsafe: true
       why:

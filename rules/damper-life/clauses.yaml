@@ -46,16 +46,16 @@ clauses:
       ru: "Допуски изготовителя по торсиограмме не проверить. Условие указывается в каждом ответе."
   - source: section 5.2
     title: {en: "Records at the nose: up, down and in steps over the whole range", ru: "Записи с носка: разгон, выбег и ступени во всём диапазоне"}
-    rules: [records, analysis, record_orders, measured_mass, pace, run_through, range_covered]
+    rules: [records, analysis, record_orders, measured_mass, pace, run_through, range_untested]
     left_out:
       en: "That all three kinds of run were made is not checked."
       ru: "Наличие всех трёх видов прохода не проверяется."
   - source: section 5.3
     title: {en: "The test must reach the main resonances", ru: "Испытания должны достичь основных резонансов"}
-    rules: [main_resonances, resonance_reached, open_orders, no_resonance, resonance_strong, mains_unknown]
+    rules: [main_resonances, resonance_reached, open_orders, no_resonance, resonance_strong, mains_unknown, mains_unmeasured]
   - source: section 5.4
     title: {en: "Resonant and forced vibration, at the service speeds and full load", ru: "Резонансные и вынужденные колебания на эксплуатационных режимах при полной загрузке"}
-    rules: [shown_peaks, traced_tops, at_measured_frequency, service_speeds, service_speeds_reached, regimes]
+    rules: [shown_peaks, traced_tops, at_measured_frequency, lone_tops, peak_on_trust, service_speeds, service_speeds_reached, regimes]
     left_out:
       en: "The load is not in a torsiogram. Every answer states the condition."
       ru: "Загрузки в торсиограмме нет. Условие указывается в каждом ответе."

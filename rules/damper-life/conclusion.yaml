@@ -63,7 +63,7 @@ rules:
   conclusive:
     title: {en: The test can establish a life, ru: По испытаниям можно установить ресурс}
     source: sections 3.2, 5.2, 5.3, 5.4
-    formula: resonance_reached and resonance_strong and service_speeds_reached and range_covered and pace and life_as_listed
+    formula: resonance_reached and resonance_strong and service_speeds_reached and pace and life_as_listed
   condition:
     title: {en: Technical condition of the damper, ru: Техническое состояние демпфера}
     source: sections 7.3, 8.2, 8.3.6

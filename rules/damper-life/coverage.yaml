@@ -72,6 +72,34 @@ rules:
     source: section 5.3
     unit: none
     formula: first(main_resonances.order, over=main_resonances, by=-main_resonances.strength)
+  missed_mains:
+    title: {en: Search for main resonances that the test missed, ru: Поиск пропущенных основных резонансов}
+    source: section 5.3
+    when: known(main_order)
+    rows:
+      over: main_resonances
+      where: >-
+        not main_resonances.reached
+        and (swept or main_resonances.order == main_order and main_resonances.speed > highest_measured
+        or main_resonances.order == main_order and any(beside_tops.order == main_order, over=beside_tops)
+        or not any(shown_peaks.order == strong_resonances.order, over=(shown_peaks, strong_resonances)))
+      columns: {order: main_resonances.order, strength: main_resonances.strength}
+    basis: assumed
+    reason:
+      en: >-
+        The strengths are estimates, and annex 3 gives one resonance for its port engine. Steady readings must show a main
+        resonance, reach the speed of the strongest, and not leave that one on a slope. A run must show them all.
+      ru: >-
+        Интенсивности оценочные, а в приложении 3 для левого двигателя дан один резонанс. Измерения на режимах должны показать один из
+        основных, дойти до сильнейшего и не оставить его на склоне. Проход должен показать все.
+  mains_unmeasured:
+    title: {en: Not every main resonance is measured, ru: Измерены не все основные резонансы}
+    source: section 5.3
+    when: known(main_order)
+    warning: resonance_covered and not all(main_resonances.reached, over=main_resonances)
+    message:
+      en: "The resonance of order {list(main_resonances.order, over=main_resonances, where=not main_resonances.reached)} at {list(main_resonances.speed, over=main_resonances, where=not main_resonances.reached)} should be strong too, but its peak is not measured. The result holds only if the stresses there are no higher."
+      ru: "Резонанс порядка {list(main_resonances.order, over=main_resonances, where=not main_resonances.reached)} при {list(main_resonances.speed, over=main_resonances, where=not main_resonances.reached)} тоже должен быть сильным, но его пик не измерен. Результат верен, только если напряжения там не выше."
   measured_orders:
     title: {en: Orders measured, ru: Измеренные порядки}
     source: section 5.5
@@ -123,31 +151,35 @@ rules:
     rows:
       over: resonating_orders
       where: >-
-        not resonating_orders.shown and (resonating_orders.size >= 0.5*greatest_resonating
+        not resonating_orders.shown and (not known(main_order) or any(tops.order == resonating_orders.order, over=tops))
+        and (resonating_orders.size == greatest_resonating or count(over=signals, where=signals.order == resonating_orders.order) > 1)
+        and (resonating_orders.size >= 0.5*greatest_resonating
         or resonating_orders.size >= 0.25*greatest_resonating and any(climbing_orders.order == resonating_orders.order, over=climbing_orders))
       columns: {order: resonating_orders.order, size: resonating_orders.size}
     basis: assumed
     reason:
       en: >-
         An order with half the greatest reading has a main resonance, and so has one with a quarter that is still rising
-        over 5 % from it. Annex 2 leaves out the peak of an order with 46 %.
+        over 5 % from it. Annex 2 leaves out the peak of an order with 46 %. With the firing, only orders read about the motor mode count.
+        A weaker order may have one reading, as in annex 3.
       ru: >-
         Основным считается резонанс порядка, который достигает половины наибольшего измерения либо четверти, если он ещё
-        растёт дальше 5 % от резонанса. В приложении 2 опущен пик порядка с 46 %.
+        растёт дальше 5 % от резонанса. В приложении 2 опущен пик порядка с 46 %. При заданном порядке работы учитываются лишь порядки, измеренные в районе моторной формы.
+        У более слабого порядка может быть одно измерение, как в приложении 3.
   missed_order:
     title: {en: Order of the resonance to measure, ru: "Порядок резонанса, который нужно измерить"}
     source: section 5.3
     unit: none
     cases:
-      - when: known(main_order) and not all(main_resonances.reached, over=main_resonances)
-        formula: first(main_resonances.order, over=main_resonances, where=not main_resonances.reached, by=-main_resonances.strength)
+      - when: known(main_order) and count(over=missed_mains) > 0
+        formula: first(missed_mains.order, over=missed_mains, by=-missed_mains.strength)
       - when: count(over=open_orders) > 0
         formula: first(open_orders.order, over=open_orders, by=-open_orders.size)
       - when: count(over=shown_peaks) == 0
         formula: first(signals.order, over=signals, by=abs(signals.order*signals.speed/motor_mode_frequency - 1))
-      - none: {en: every main resonance is shown, ru: все основные резонансы показаны}
+      - none: {en: no main resonance is missed, ru: основные резонансы не пропущены}
   resonance_covered:
-    title: {en: The peak of every main resonance is shown, ru: Показаны пики всех основных резонансов}
+    title: {en: No main resonance is missed, ru: Основные резонансы не пропущены}
     source: sections 5.3, 5.4
     formula: not known(missed_order)
   missed_speed:

@@ -93,9 +93,8 @@ examples:
     source: sections 5.2, 5.4
     like: annex-2-starboard
     inputs: {stresses: [{speed: 335, order: 8, mean_stress: 10, max_stress: 11}]}
-    verdict: fail
-    says: The measurements stop at 335 rpm
-    expect: {condition: not_established}
+    says: from 335 rpm to 500 rpm is not tested
+    expect: {condition: satisfactory}
   two-computed-frequencies:
     title: {en: A computed frequency beside a shaft line, ru: Расчётная частота вместе с крутильной схемой}
     source: section 6.3.1

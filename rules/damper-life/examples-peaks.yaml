@@ -67,12 +67,23 @@ examples:
     says: order 8 at 335 rpm
     expect: {condition: not_established, next_survey: 0}
   one-reading-beside:
-    title: {en: "One reading 8 % above the resonance", ru: "Одно измерение на 8 % выше резонанса"}
+    title: {en: "One reading 8 % above the computed resonance", ru: "Одно измерение на 8 % выше расчётного резонанса"}
+    source: section 5.4
+    like: peak-traced
+    inputs:
+      computed_frequency: 2680
+      stresses:
+        - {speed: 362, order: 8, mean_stress: 4}
+    verdict: fail
+    says: order 8 at 335 rpm
+    expect: {condition: not_established, next_survey: 0}
+  one-reading-too-far:
+    title: {en: "One reading 11 % above the resonance", ru: "Одно измерение на 11 % выше резонанса"}
     source: section 5.4
     like: peak-traced
     inputs:
       stresses:
-        - {speed: 362, order: 8, mean_stress: 4}
+        - {speed: 372, order: 8, mean_stress: 4}
     verdict: fail
     says: order 8 at 335 rpm
     expect: {condition: not_established, next_survey: 0}

@@ -24,7 +24,7 @@ examples:
         - {speed: 440, order: 4, mean_stress: 15.9, max_stress: 16.89}
     overrides: &annex_2_Kv
       Kv: {value: 0.99, reason: the value that annex 2 takes}
-    warnings: [mains_unknown]
+    warnings: [range_untested, mains_unknown]
     expect:
       next_survey: 15000
       residual_life: 26260
@@ -121,15 +121,13 @@ examples:
     like: annex-3-port
     inputs:
       running_hours: 21018
-      computed_frequency: 5313.1    # table П3.3-12
-      resonances: [{speed: 1550, order: 3.5}]
       stresses:
         - {speed: 1550, order: 3.5, mean_stress: 4.9, max_stress: 9.1, max_amplitude: 0.00173}
     overrides: *annex_3_Kv
-    # The annex puts the port engine's 5005 cycles/min into the formula. This engine's own calculation is met within 5 %.
-    warnings: [mains_unknown]
+    # The annex puts the port engine's 5005 cycles/min into the formula, and this resonance, 5425, is 8 % off it.
+    warnings: [peak_on_trust, mains_unknown]
     expect:
-      frequency_deviation: 2.1    # 5425/5313.1 − 1
+      admission: admitted
       expected_life:
         value: 77497
         printed: 80617.45
@@ -137,6 +135,16 @@ examples:
       residual_life_at_max: 20711.03
       by_speed: {rows: [{where: {speed: 1550}, expect: {expected_life_at_max: 41729.03}}]}
       next_survey: 10000
+  annex-3-starboard-computed:
+    title: {en: "Annex 3, starboard, with its own computed frequency", ru: "Приложение 3, правый борт, со своей расчётной частотой"}
+    source: table П3.3-12
+    like: annex-3-starboard
+    inputs:
+      computed_frequency: 5313.1
+      resonances: [{speed: 1550, order: 3.5}]
+    overrides: *annex_3_Kv
+    warnings: [mains_unknown]
+    expect: {frequency_deviation: 2.1, next_survey: 10000}    # 5425/5313.1 − 1
   annex-3-allowed-stress:
     title: {en: "Annex 3, the Register's allowed stress", ru: "Приложение 3, допускаемые напряжения по Правилам"}
     source: annex 3, section 1

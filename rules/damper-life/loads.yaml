@@ -129,14 +129,13 @@ rules:
       ru: "Вблизи {list(services.service_speed, over=services, where=abs(services.speed/services.service_speed - 1) > 3 [%])} измерений нет. Ресурс нужно определить и на эксплуатационных частотах: там он может быть меньше."
     basis: assumed
     reason: {en: "A speed counts as measured within 3 %, half the widest step of annex 2 near its resonance.", ru: "Режим считается измеренным в пределах 3 %, то есть половины наибольшего шага приложения 2 вблизи резонанса."}
-  range_covered:
-    title: {en: The test went up to the working speeds, ru: Измерения доходят до рабочих частот вращения}
+  range_untested:
+    title: {en: The test stops short of the top speed, ru: Испытания не доходят до наибольшей частоты вращения}
     source: sections 5.2, 5.4
     when: known(max_speed) and not given(service_speeds)
-    otherwise: {en: only for a running range without service speeds, ru: только для рабочего диапазона без эксплуатационных частот}
-    check: highest_measured >= 0.75*max_speed
+    warning: highest_measured < 0.97*max_speed
     message:
-      en: "The measurements stop at {highest_measured}, and the engine runs up to {max_speed}. The life must also be found at the service speeds, and may be shorter there. Measure there, or give service_speeds if they are that low."
-      ru: "Измерения кончаются на {highest_measured}, а двигатель работает до {max_speed}. Ресурс нужно определить и на эксплуатационных частотах: там он может быть меньше. Выполните там измерения или задайте service_speeds, если они так низки."
+      en: "The range from {highest_measured} to {max_speed} is not tested. The life must also be found at the service speeds, and may be shorter there. Measure there, or give service_speeds."
+      ru: "Диапазон от {highest_measured} до {max_speed} не испытан. Ресурс нужно определить и на эксплуатационных частотах: там он может быть меньше. Выполните там измерения или задайте service_speeds."
     basis: assumed
-    reason: {en: The engines of both annexes work above three quarters of their rated speed., ru: Двигатели обоих приложений работают выше трёх четвертей номинальной частоты вращения.}
+    reason: {en: "The top speed counts as measured within 3 %, as a service speed does.", ru: "Наибольшая частота вращения, как и эксплуатационная, считается измеренной в пределах 3 %."}

@@ -49,9 +49,10 @@ methods:
               crankshaft_stresses, amplitude_use, element_use, unchecked_links,
               holzer_table, excitation, worst_link_orders]
     checks: [life_remains, life_by_every_link, stress, other_links, order_stress, elements, amplitude, resonance,
-             resonance_reached, resonance_strong, service_speeds_reached, range_covered, time_to_survey, pace, signal,
+             resonance_reached, resonance_strong, service_speeds_reached, time_to_survey, pace, signal,
              life_as_listed]
-    warnings: [odd_signal, too_quick, much_unexplained, survey_due, spent_at_max, little_left,
+    warnings: [peak_on_trust, range_untested, mains_unmeasured,
+               odd_signal, too_quick, much_unexplained, survey_due, spent_at_max, little_left,
                within_scale_margin, no_maxima, no_resonance, mains_unknown, peak_elsewhere,
                range_unknown, line_unchecked,
                resonances_scatter, odd_motor_mode, other_link_worse, scale_high, order_left_out, uneven_cylinders,
@@ -185,7 +186,8 @@ methods:
               found_resonances, uncounted_stress, uncounted_share, sensitive_orders, element_use, unchecked_links, line,
               holzer_table, excitation]
     checks: [resonance, peaks_shown, pace, elements]
-    warnings: [odd_signal, too_quick, much_unexplained, line_unchecked, peak_elsewhere, resonances_scatter, odd_motor_mode,
+    warnings: [peak_on_trust, mains_unmeasured,
+               odd_signal, too_quick, much_unexplained, line_unchecked, peak_elsewhere, resonances_scatter, odd_motor_mode,
                other_link_worse, scale_high, order_left_out, uneven_cylinders, ratio_carried, one_speed]
     requires: [gauge_for_stresses, stresses_distinct, stresses_in_order, each_fires_once, angle_for_each, mass_for_each,
                cylinders_fit, cylinders_found, flywheel_no_cylinder, crankshaft_whole, nose_found, crankshaft_sized,

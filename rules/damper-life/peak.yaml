@@ -134,6 +134,36 @@ rules:
     reason:
       en: A peak too flat to be found counts if the run covers the measured frequency and 5 % to each side, as far as the running range allows.
       ru: Слишком пологий пик засчитывается, если проход охватывает измеренную частоту и по 5 % в обе стороны, насколько позволяет рабочий диапазон.
+  lone_tops:
+    title: {en: Lone readings taken for the resonance, ru: "Единственные измерения, принятые за резонанс"}
+    source: section 6.3.1, annex 3, section 4
+    rows:
+      over: tops
+      where: >-
+        given(motor_mode_frequency) and not given(resonances)
+        and count(over=signals, where=signals.order == tops.order) == 1
+        and not any(abs(near_readings.speed*near_readings.order/motor_mode_frequency - 1) <= 1 [%], over=near_readings)
+        and (given(records) and abs(tops.order*tops.speed/motor_mode_frequency - 1) <= frequency_tolerance
+        or given(stresses) and not known(computed_frequency) and tops.size == strongest_top and abs(tops.offset) <= 10 [%])
+      columns:
+        order: tops.order
+        speed: tops.speed
+        offset: {title: {en: Offset, ru: Отклонение}, unit: "%", formula: abs(tops.order*tops.speed/motor_mode_frequency - 1)}
+    basis: assumed
+    reason:
+      en: >-
+        If nothing else given tells where the peak is, an order's only reading is the surveyor's resonance: a steady
+        record within 5 %, or the greatest typed stress within 10 %. Annex 3 accepts one that is 8 % off.
+      ru: >-
+        Если о положении пика больше ничего не известно, единственное измерение порядка считается резонансом: запись на
+        установившемся режиме — в пределах 5 %, наибольшее заданное напряжение — 10 %. В приложении 3 принято отклонение 8 %.
+  peak_on_trust:
+    title: {en: The peak rests on one reading, ru: Пик принят по одному измерению}
+    source: section 6.3.1, note
+    warning: count(over=lone_tops) > 0
+    message:
+      en: "The only reading of order {list(lone_tops.order, over=lone_tops)} is taken for the resonance, but is {list(lone_tops.offset, over=lone_tops)} off {motor_mode_frequency}; a resonance should not be over {frequency_tolerance} off. A missed peak would look the same, and the life would be shorter. To settle it, give readings on both sides, or resonances with computed_frequency or shaft_line."
+      ru: "Единственное измерение порядка {list(lone_tops.order, over=lone_tops)} принято за резонанс, но отстоит от {motor_mode_frequency} на {list(lone_tops.offset, over=lone_tops)}, а резонанс не должен отстоять более чем на {frequency_tolerance}. Пропущенный пик выглядел бы так же, а ресурс был бы меньше. Для проверки задайте измерения по обе стороны либо resonances вместе с computed_frequency или shaft_line."
   shown_peaks:
     title: {en: Orders whose peak the test shows, ru: "Порядки, пик которых показан испытаниями"}
     description:
@@ -148,6 +178,7 @@ rules:
         or run_through
         or abs(tops.offset) <= frequency_tolerance and any(traced_tops.order == tops.order, over=traced_tops)
         or at_measured_frequency
+        or any(lone_tops.order == tops.order, over=lone_tops)
       columns: {order: tops.order, speed: tops.speed}
 
   strongest_top:

@@ -7,7 +7,7 @@ sheets:
     - title: {en: The motor mode and its resonance, ru: Моторная форма и её резонанс}
       source: section 6.3.1
       show: [computed_frequency, holzer_frequency, holzer_table, motor_mode_frequency, frequency_deviation, resonance,
-             resonance_reached, resonance_strong, service_speeds_reached, range_covered, signal, pace]
+             resonance_reached, resonance_strong, service_speeds_reached, signal, pace]
       omit: [shaft_line, amplitudes, motor_shape]
       tables:
         line: [mass, name, inertia, link, compliance, section_modulus, speed_ratio]

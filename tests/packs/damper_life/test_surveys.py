@@ -110,7 +110,7 @@ def test_orders_are_counted_by_their_stress():
     assert [row["order"] for row in result.outputs["readings"]] == [3, 6, 8.5, 9]
     # Formula (6.5) and the undamped line both err on the high side of the true 34.5 MPa.
     assert 34.5 < result.outputs["by_speed"][0]["total_stress"] < 1.05 * 34.5
-    assert "stress" in failed(result)
+    assert failed(result) == {"stress", "other_links"}
     every = run(DIESEL, records=recorded("diesel", 1500), orders_counted=24, **inputs).outputs
     added = every["by_speed"][0]["total_stress"] - result.outputs["by_speed"][0]["total_stress"]
     assert (result.outputs["uncounted_stress"], every["uncounted_stress"]) == approx((added, 0))
@@ -130,6 +130,8 @@ def test_a_weak_cylinder_is_named_and_its_order_is_not_blown_up():
     assert half["equal_stress"] == approx(31.6, abs=0.05)
     assert 6.0 <= half["mean_stress"] < 1.5 * 6.0
     assert "The stress of order 0.5, 1" in said(result)
+    measured = run(TUG | UNMEASURED | inputs, records=recorded("weak-cylinder", 1550), motor_mode_frequency=5425)
+    assert "resonance_reached" not in failed(measured)
 
 
 def test_typed_amplitudes_that_hang_on_equal_cylinders_count_in_full_and_are_named():
@@ -203,7 +205,45 @@ def test_the_survey_is_no_later_than_the_end_of_any_links_life():
 
 def test_service_speeds_that_were_not_measured_are_named():
     assert "Nothing was measured near 480 rpm" in said(run(SHIP, service_speeds=[440, 480]))
-    assert "stop at 335 rpm" in said(run(SHIP, service_speeds=None, amplitudes=SHIP["amplitudes"][:4]))
+    short = run(
+        SHIP, service_speeds=None, resonances=None, motor_mode_frequency=2680, amplitudes=SHIP["amplitudes"][:4]
+    )
+    assert (short.verdict, "from 335 rpm to 500 rpm is not tested" in short.warnings[0]) == ("pass", True)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("limit", "reasons"), [(None, set()), (2500, {"elements"}), (3000, set())])
+def test_one_main_resonance_is_enough_and_the_others_are_named(limit, reasons):
+    rows = [dict(row) for row in TUG["shaft_line"]]
+    rows[8]["allowed_torque"] = limit
+    readings = ANNEXES["coupling-overloaded"]["inputs"]["amplitudes"][::3]
+    inputs = {"firing_order": "1-5-3-6-2-4", "motor_mode_frequency": 5425, "resonances": None}
+    result = run(TUG | inputs, shaft_line=rows, amplitudes=readings)
+    assert failed(result) == reasons
+    assert "order 4.5" in said(result)
+    assert ("Links 1-2, 8-9" in said(result)) == (limit is None)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("engine", "frequency", "hours"),
+    [("2-starboard", 2680, 15000), ("2-port", 2680, 15000), ("3-port", 5005, 10000), ("3-starboard", 5425, 10000)],
+)
+def test_the_annexes_pass_without_naming_their_resonances(engine, frequency, hours):
+    inputs = (SHIP if engine == "2-port" else {}) | ANNEXES[f"annex-{engine}-survey"]["inputs"]
+    firing = {"firing_order": "1-5-3-6-2-4", "vee_angle": 420} if engine == "3-starboard" else {}
+    result = run(inputs | firing, resonances=None, service_speeds=None, motor_mode_frequency=frequency)
+    assert (result.verdict, result.outputs["next_survey"]) == ("pass", hours)
+
+
+@pytest.mark.parametrize("frequency", [5005, 5425])
+def test_the_three_stresses_of_annex_3_pass_as_printed(frequency):
+    printed = [(1550, 3.5, 4.9, 9.1), (1270, 4.5, 3.2, 6.8), (1010, 6, 3.2, 6.3)]
+    rows = [dict(zip(("speed", "order", "mean_stress", "max_stress"), row, strict=True)) for row in printed]
+    inputs = {"engine": TUG["engine"], "running_hours": 21018, "allowed_order_stress": 21}
+    result = run(inputs, stresses=rows, motor_mode_frequency=frequency)
+    assert (result.verdict, result.outputs["next_survey"]) == ("pass", 10000)
+    assert ("A missed peak would look the same" in result.warnings[0]) == (frequency == 5005)
 
 
 @pytest.mark.parametrize(
