@@ -18,7 +18,7 @@ clauses:
   - source: {en: mechanics of the chain, ru: механика цепной передачи}
     title: {en: The pull of a chain on the output shaft, ru: Нагрузка от цепи на выходной вал}
     rules: [chain_ratio, sprocket_diameter, chain_sag_factor, chain_pull, output_radial_load, shaft_load,
-            chain_not_elastic]
+            chain_load_known, two_shaft_loads, chain_not_elastic]
     left_out: {en: The chain itself is not selected or checked., ru: Сама цепь не выбирается и не проверяется.}
   - source: {en: selection of the reducer, ru: выбор редуктора}
     title: {en: The reducer and the motor, ru: Редуктор и двигатель}

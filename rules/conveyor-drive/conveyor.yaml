@@ -93,12 +93,11 @@ rules:
     default: 1
   sprocket_diameter:
     title: {en: Diameter of the reducer's sprocket, ru: Диаметр звёздочки на редукторе}
-    description: {en: The pitch diameter. Needed with a chain., ru: Делительный диаметр. Нужен при цепной передаче.}
+    description: {en: The pitch diameter. It gives the pull of the chain., ru: Делительный диаметр. По нему находится усилие в цепи.}
     symbol: d_s
     source: *chain
     input: true
     aliases: [sprocket, Звёздочка, Диаметр звёздочки]
-    instead_of: [output_radial_load]
     unit: mm
     range: ">= 20"
   chain_sag_factor:
@@ -121,19 +120,27 @@ rules:
     title: {en: There is a chain stage, ru: Есть цепная передача}
     source: *chain
     formula: given(sprocket_diameter) or given(chain_sag_factor) or chain_ratio != 1
+  chain_load_known:
+    title: {en: The load from the chain can be found, ru: Нагрузку от цепи можно найти}
+    source: *chain
+    when: has_chain
+    require: given(sprocket_diameter) or (given(output_radial_load) and not given(chain_sag_factor))
+    message:
+      en: A chain loads the output shaft. Give sprocket_diameter; or give output_radial_load, without chain_sag_factor.
+      ru: Цепь нагружает выходной вал. Задайте sprocket_diameter либо output_radial_load без chain_sag_factor.
   chain_pull:
     title: {en: Pull of the chain, ru: Усилие в цепи}
     symbol: F_c
     source: *chain
     unit: N
-    when: has_chain
-    otherwise: {en: there is no chain, ru: цепной передачи нет}
+    when: given(sprocket_diameter)
+    otherwise: {en: no sprocket is given, ru: звёздочка не задана}
     formula: 2*output_torque/sprocket_diameter
   output_radial_load:
     title: {en: Radial load on the output shaft, ru: Консольная нагрузка на выходной вал}
     description:
-      en: If it is known, or comes from gears or a belt. For a chain, give sprocket_diameter instead.
-      ru: Если она известна или создаётся зубчатой либо ремённой передачей. Для цепи задайте sprocket_diameter.
+      en: If it is known, or comes from gears or a belt. With sprocket_diameter, the greater load counts.
+      ru: Если она известна или создаётся зубчатой либо ремённой передачей. При sprocket_diameter берётся большая из нагрузок.
     symbol: F_r
     source: *chain
     input: true
@@ -146,13 +153,26 @@ rules:
     source: *chain
     unit: N
     cases:
+      - when: given(output_radial_load) and given(sprocket_diameter)
+        formula: max(output_radial_load, chain_sag_factor*chain_pull)
       - {when: given(output_radial_load), formula: output_radial_load}
-      - {when: has_chain, formula: chain_sag_factor*chain_pull}
+      - {when: given(sprocket_diameter), formula: chain_sag_factor*chain_pull}
       - none: {en: "there is no chain, and no load is given", ru: "цепи нет, и нагрузка не задана"}
+  two_shaft_loads:
+    title: {en: The load on the shaft is given twice, ru: Нагрузка на вал задана дважды}
+    source: *chain
+    warning: given(output_radial_load) and given(sprocket_diameter)
+    message:
+      en: >-
+        output_radial_load is {output_radial_load}, and the sprocket gives {chain_sag_factor*chain_pull}. The greater is taken.
+        If they are two loads that act together, give their resultant as output_radial_load.
+      ru: >-
+        output_radial_load равна {output_radial_load}, а по звёздочке выходит {chain_sag_factor*chain_pull}. Принята большая.
+        Если это две нагрузки, действующие вместе, задайте в output_radial_load их равнодействующую.
   chain_not_elastic:
     title: {en: A chain is not an elastic element, ru: Цепь не является упругим элементом}
     source: *chain
-    warning: given(sprocket_diameter) and elastic_output
+    warning: has_chain and elastic_output
     message:
       en: elastic_output is yes, but a chain is not elastic. Unless an elastic coupling stands before it, give elastic_output=no.
       ru: Задано elastic_output=да, но цепь не упруга. Если перед ней нет упругой муфты, задайте elastic_output=нет.

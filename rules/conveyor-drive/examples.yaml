@@ -62,6 +62,33 @@ examples:
     like: direct
     inputs: {output_radial_load: 15000, assembly: 51}
     expect: {size: Ч-250M}         # Ч-200M bears 13 500 N
+  chain-with-a-known-load:
+    title: {en: A known load stands in for the sprocket, ru: Известная нагрузка заменяет звёздочку}
+    source: *worked
+    like: known-shaft-load
+    inputs: {chain_ratio: 2}
+    expect: {output_torque: 400, shaft_load: 15000, size: Ч-250M}
+    says: a chain is not elastic
+  sprocket-over-the-known-load:
+    title: {en: The sprocket gives more than the stated load, ru: По звёздочке нагрузка больше заданной}
+    source: *worked
+    like: by-a-chain
+    inputs: {output_radial_load: 6000}
+    expect: {shaft_load: 7863, size: Ч-160M}
+    says: the sprocket gives 7863 N
+  known-load-over-the-sprocket:
+    title: {en: The stated load is more than the sprocket gives, ru: "Заданная нагрузка больше, чем по звёздочке"}
+    source: *worked
+    like: by-a-chain
+    inputs: {output_radial_load: 15000}
+    expect: {shaft_load: 15000, size: Ч-250M}
+  chain-without-its-load:
+    title: {en: A chain with neither sprocket nor load, ru: Цепь без звёздочки и без нагрузки}
+    source: *worked
+    like: direct
+    inputs: {chain_ratio: 2}
+    verdict: refused
+    says: Give sprocket_diameter
 
   start:
     title: {en: A start with the belt loaded, ru: Пуск с загруженной лентой}

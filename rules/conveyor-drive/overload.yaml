@@ -61,7 +61,7 @@ rules:
   chain_means_shocks:
     title: {en: A chain makes the load harsher than stated, ru: Из-за цепи нагрузка тяжелее заданной}
     source: *class
-    warning: given(sprocket_diameter) and load_character != "heavy" and not (known(inertia_factor) and inertia_factor > 4)
+    warning: has_chain and load_character != "heavy" and not (known(inertia_factor) and inertia_factor > 4)
     message:
       en: >-
         The load is given as "{load_character}", but the slack of a chain amplifies shocks, and Bauer counts any chain as

@@ -57,4 +57,6 @@ methods:
               motor_power, torque_share, gear_starting_torque, output_starting_torque, run_up_time, impact_speed,
               blocking_torque, jam_torque, starting_shaft_load, inertia_factor]
     # The gravest first. The warnings of the two called methods follow these.
-    warnings: [start_overloads_shaft, start_overloads_gears, inertia_means_shocks, chain_means_shocks, chain_not_elastic]
+    warnings: [start_overloads_shaft, start_overloads_gears, inertia_means_shocks, chain_means_shocks, chain_not_elastic,
+               two_shaft_loads]
+    requires: [chain_load_known]

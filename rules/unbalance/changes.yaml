@@ -53,7 +53,7 @@ changes:
           Для машины, работающей за резонансом, ничего не сказано о добротности, с которой она встречается при каждом
           пуске и останове (раздел 5.3).
     - rules: [unbalance-class, type_group, rotor_service, serviced_group, machine_group, field_balancing,
-              balancing_not_needed, class_D]
+              balancing_not_needed, class_D, starts_need_balancing]
       unsafe: false
       why:
         en: >-
@@ -62,8 +62,19 @@ changes:
         ru: >-
           Износ, отложения и коррозия не переводят названную машину в более высокую группу (4.3, 4.4), а класс D
           проходит и там, где балансировка на месте нецелесообразна (5.2.3).
+    - rules: [overspeed, highest_speed, overspeed_ratio, dwelling_ratio, accelerates_through, passage_governs, mode_ratio,
+              mode_sensitivity]
+      unsafe: true
+      why:
+        en: A run-up beyond the operating speeds is cut off at them, so a critical speed that it passes or nears is missed.
+        ru: Разгон сверх рабочих частот учитывается только до них, поэтому резонанс, который он проходит или задевает, пропускается.
+    - rules: [q_factor, ways_disagree, peak_q_phase, peak_q_half_power]
+      unsafe: true
+      why:
+        en: Where the two ways of finding Q disagree, that by the phase is taken even if it is far the lower.
+        ru: При расхождении двух способов берётся добротность по фазе, даже если она намного меньше.
     - rules: [coast_down_time, top_angular_speed, deceleration, coast_down_paired, passage_acceleration,
-              relative_acceleration, no_dwelling, coast_down_advice]
+              relative_acceleration, no_dwelling, coast_down_advice, passes_through, run_up_peak]
       unsafe: false
       why:
         en: >-

@@ -87,16 +87,16 @@ clauses:
       ru: Насколько больше, не сказано, поэтому класс E всё равно не проходит.
   - source: clause 5.2.3
     title: {en: "Less where balancing on site is impractical", ru: "Меньше, если балансировка на месте нецелесообразна"}
-    rules: [field_balancing, balancing_not_needed]
+    rules: [field_balancing, balancing_not_needed, starts_need_balancing]
   - source: clause 5.2.4
     title: {en: Low sensitivity does not promise low vibration, ru: Низкая чувствительность не гарантирует малой вибрации}
     rules: [sensitivity_allowed, vibration_over_allowed]
   - source: section 5.3
     title: {en: A quick passage or rare starts allow more, ru: При быстром проходе или редких пусках допустимо больше}
-    rules: [passage_governs, starts_cross_resonance, crossed_q_factor, crossed_class]
+    rules: [passage_governs, passes_through, overspeed, starts_cross_resonance, crossed_q_factor, crossed_class]
     left_out:
-      en: Rare starts have no figure. A slow passage below the running speeds warns, and does not fail.
-      ru: Для редких пусков числа нет. Медленный проход резонанса ниже рабочих частот даёт предупреждение, а не отказ.
+      en: Rare starts have no figure. A passage below the running speeds at an unknown rate warns, and does not fail.
+      ru: Для редких пусков числа нет. Проход резонанса ниже рабочих частот с неизвестным ускорением даёт предупреждение, а не отказ.
   - source: figure 4
     title: {en: The peak falls as the acceleration grows, ru: С ростом ускорения пик снижается}
     rules: [relative_acceleration, run_up_peak, heavy_damping]

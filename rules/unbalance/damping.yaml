@@ -116,7 +116,7 @@ rules:
     title: {en: Damping at which half power reads low, ru: "Демпфирование, при котором расчёт по амплитуде занижает Q"}
     source: section 6.3
     when: known(q_half_power)
-    warning: damping_ratio > 0.05
+    warning: damping_ratio > 0.05 and not (known(q_nyquist) and q_half_power > q_nyquist)
     message:
       en: >-
         The damping ratio is {damping_ratio}. Half power reads Q low, which flatters the machine: by 1 % at 0.05, and by
@@ -135,10 +135,11 @@ rules:
     warning: abs(q_half_power/q_nyquist - 1) > 10 [%]
     message:
       en: >-
-        Q is {q_nyquist} by the phase, but {q_half_power} by half power. Look for runout or for another resonance nearby.
+        Q is {q_nyquist} by the phase, but {q_half_power} by half power. The higher is taken. Look for runout or for
+        another resonance nearby.
       ru: >-
-        Добротность равна {q_nyquist} по фазе, но {q_half_power} по амплитуде. Проверьте, нет ли биения или соседнего
-        резонанса.
+        Добротность равна {q_nyquist} по фазе, но {q_half_power} по амплитуде. Принята большая. Проверьте, нет ли
+        биения или соседнего резонанса.
     basis: assumed
     reason:
       en: The source does not compare the two ways. 10 % is this project's limit.

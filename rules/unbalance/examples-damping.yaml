@@ -11,6 +11,14 @@ examples:
     expect: {q_factor: 7.50, damping_ratio: 0.0667}    # 3000/400
     warnings: [half_power_reads_low]
 
+  ways-disagree:
+    title: {en: Of two values that disagree the higher counts, ru: Из двух расходящихся значений берётся большее}
+    source: sections 6.2, 6.3
+    method: unbalance-damping
+    inputs: {critical_speed: 1800, speed_45: 1630, half_power_low: 1755, half_power_high: 1855}
+    expect: {q_nyquist: 5.03, q_half_power: 18.0, q_factor: 18.0}    # 1800/100
+    warnings: [ways_disagree]
+
   record:
     title: {en: Q from the exact curve of one mass, ru: Добротность по точной кривой одномассовой системы}
     source: sections 6.2, 6.3

@@ -142,6 +142,57 @@ examples:
     # 30 000 rpm is 3141.6 rad/s. So slow a passage all but reaches the steady Q of 12.5.
     expect: {deceleration: 5.236, modal_sensitivity: 12.5, sensitivity_class: E}
 
+  # The slow passages below are by Runge-Kutta integration; the steady Q is 25.
+  overspeed-run:
+    title: {en: An overspeed run crosses the critical speed, ru: Разгон сверх рабочей частоты проходит резонанс}
+    source: section 5.3, annex B.3
+    method: unbalance-class
+    inputs: {machine_type: II, operating_speed: 2500, run_up_time: 60, run_up_to: 3300, critical_speed: 3000, damping_ratio: 0.02}
+    verdict: fail
+    expect: {modal_sensitivity: 24.9, sensitivity_class: E}
+
+  overspeed-run-ends-near:
+    title: {en: An overspeed run ends just short of it, ru: Разгон сверх рабочей частоты кончается перед резонансом}
+    source: section 5.3
+    like: overspeed-run
+    inputs: {run_up_to: 2940}
+    verdict: fail
+    expect: {speed_ratio: 0.98, modal_sensitivity: 17.24}    # 0.9604/√(0.0396² + 0.0392²)
+
+  overspeed-run-timed-above:
+    title: {en: An overspeed run is timed only above it, ru: Время разгона задано только выше резонанса}
+    source: annex B.2
+    like: overspeed-run
+    inputs: {run_up_from: 3200, run_up_to: 4000}
+    verdict: fail
+    expect: {speed_ratio: 1.0, modal_sensitivity: 25.0}
+
+  only-the-stop-crosses:
+    title: {en: Only the coast-down passes the critical speed, ru: Резонанс проходится только на выбеге}
+    source: section 5.3
+    method: unbalance-class
+    inputs: {machine_type: II, speed_min: 4000, speed_max: 6000, run_up_time: 5, coast_down_time: 120, critical_speed: 3000,
+             damping_ratio: 0.02}
+    verdict: fail
+    expect: {modal_sensitivity: 24.9, sensitivity_class: E}
+
+  quick-stop-within-a-range:
+    title: {en: A quick stop does not excuse a range that holds it, ru: Быстрый останов не оправдывает резонанса в диапазоне}
+    source: annex B.2
+    like: only-the-stop-crosses
+    inputs: {speed_min: 1000, run_up_from: 4000, coast_down_time: 0.1}
+    verdict: fail
+    expect: {modal_sensitivity: 25.0}
+
+  starts-without-balancing-on-site:
+    title: {en: Starts cross a resonance where nobody can balance, ru: "Пуски через резонанс там, где нельзя балансировать"}
+    source: clause 5.2.3, section 5.3
+    like: start-crosses-resonance
+    inputs: {field_balancing: false}
+    says: only if starts are rare or quick
+    expect: {sensitivity_class: A, crossed_class: E}
+    warnings: [starts_need_balancing, provisional_limits, starts_cross_resonance]
+
   corrosive-medium:
     title: {en: A corrosive medium puts a turbine in group III, ru: Коррозионная среда переводит турбину в группу III}
     source: clause 4.4

@@ -47,7 +47,7 @@ methods:
               by_critical_speed, machine_group, governing_speed, governing_damping, acceleration,
               limit_AB, limit_BC, limit_CD, limit_DE, crossed_speed, crossed_q_factor, crossed_class]
     checks: [below_class_E, balancing_not_needed]
-    warnings: [open_above, open_below, unread_may_govern, quick_run,
+    warnings: [open_above, open_below, unread_may_govern, quick_run, starts_need_balancing,
                provisional_limits, class_D, starts_cross_resonance, no_dwelling, acceleration_unused, heavy_damping,
                classed_by_record, rough_record, rough_resonances, unread_resonances]
     requires: [range_rises, run_up_timed, run_up_rises, coast_down_paired, response_filled, others_complete, record_slow,
@@ -115,13 +115,19 @@ methods:
       q_factor:
         title: {en: Q factor, ru: Добротность}
         description:
-          en: By the phase where there is one; half power serves where there is none.
-          ru: По фазе, если она измерена; иначе по уровню 0,707.
+          en: By the phase; by half power where there is no phase, or where that gives a clearly higher Q.
+          ru: По фазе; по уровню 0,707 — если фаза не измерена или так добротность заметно выше.
         symbol: Q
         source: section 6.1
         unit: none
         range: "> 0.5"
         cases:
+          - when: known(q_nyquist) and known(q_half_power) and ways_disagree
+            formula: max(q_nyquist, q_half_power)
+            basis: assumed
+            reason:
+              en: The source does not say which way to trust where the two disagree. The higher Q is the cautious one.
+              ru: Какому способу верить при расхождении, источник не говорит. Большая добротность идёт в запас.
           - {when: known(q_nyquist), formula: q_nyquist}
           - {formula: q_half_power}
       damping_ratio:

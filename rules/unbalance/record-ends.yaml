@@ -73,7 +73,7 @@ rules:
     title: {en: Highest critical speed that could worsen the class, ru: "Наибольший резонанс, способный ухудшить класс"}
     source: formula (2)
     unit: rpm
-    formula: top_speed*sqrt(1 + 1/reach_limit)
+    formula: highest_speed*sqrt(1 + 1/reach_limit)
   reach_below:
     title: {en: Lowest critical speed that could worsen the class, ru: "Наименьший резонанс, способный ухудшить класс"}
     source: formula (2)
@@ -145,7 +145,7 @@ rules:
     title: {en: The unread peak could decide the verdict, ru: Неоценённый пик может решить исход}
     source: section 6.1
     formula: >-
-      unread_open and ((not unread.faint and unread.speed <= top_speed*(1 + least_spacing))
+      unread_open and ((not unread.faint and unread.speed <= highest_speed*(1 + least_spacing))
       or (record_passes and unread.low < failing_above and unread.high > failing_below))
   unread_near:
     title: {en: The unread peak could worsen the class, ru: Неоценённый пик может ухудшить класс}
@@ -159,7 +159,7 @@ rules:
     description:
       en: The greater of the two values is that for the side of the operating speeds on which the peak lies.
       ru: Большее из двух значений относится к той стороне от рабочих частот, где лежит пик.
-    formula: max(top_speed^2/(unread.low^2 - top_speed^2), lowest_speed^2/(lowest_speed^2 - unread.high^2))
+    formula: max(highest_speed^2/(unread.low^2 - highest_speed^2), lowest_speed^2/(lowest_speed^2 - unread.high^2))
   possible_sensitivity:
     title: {en: Most that an unread peak could give, ru: Наибольшая чувствительность от неоценённых пиков}
     symbol: M_{max}

@@ -75,7 +75,7 @@ rules:
     title: {en: The class depends on the Q of the peak, ru: Класс зависит от добротности пика}
     source: section 6.2
     formula: >-
-      peaks.speed <= top_speed*(1 + least_spacing)
+      peaks.speed <= highest_speed*(1 + least_spacing)
       and (known(acceleration) or peaks.speed*(1 + least_spacing) >= lowest_speed)
   record_slow:
     title: {en: The record must be of a slow run, ru: Запись должна быть сделана при медленном проходе}

@@ -15,14 +15,32 @@ rules:
     cases:
       - {when: known(peaks.turn_low), formula: peaks.turn_low}
       - {formula: peaks.turn_high}
+  peak_q_phase:
+    title: {en: Q by the phase, ru: Добротность по фазе}
+    symbol: Q_{45}
+    source: formula (3)
+    unit: none
+    formula: q_nyquist(critical_speed=peaks.speed, speed_45=peak_speed_45)
+  peak_q_half_power:
+    title: {en: Q by half power, ru: Добротность по амплитуде}
+    symbol: Q_{HP}
+    source: formula (4)
+    unit: none
+    formula: peaks.peak_speed/(peaks.level_high - peaks.level_low)
   peak_q:
     title: {en: Q factor, ru: Добротность}
     symbol: Q_n
     source: formulas (3), (4)
     unit: none
     cases:
-      - {when: has_phase, formula: "q_nyquist(critical_speed=peaks.speed, speed_45=peak_speed_45)", source: formula (3)}
-      - {formula: peaks.peak_speed/(peaks.level_high - peaks.level_low), source: formula (4)}
+      - {when: not has_phase, formula: peak_q_half_power, source: formula (4)}
+      - when: known(peak_q_half_power) and peak_q_half_power > 110 [%]*peak_q_phase
+        formula: peak_q_half_power
+        basis: assumed
+        reason:
+          en: Half power gives a Q over 10 % above that by the phase. The higher is taken, which is the cautious side.
+          ru: Добротность по амплитуде более чем на 10 % выше, чем по фазе. Принята большая, что идёт в запас.
+      - {formula: peak_q_phase, source: formula (3)}
   resonances:
     title: {en: Every resonance of the record, ru: Все резонансы записи}
     source: section 6.1
@@ -130,13 +148,13 @@ rules:
     title: {en: The record must cover the operating speeds, ru: Запись должна охватывать рабочие частоты}
     source: section 6.1
     when: given(response)
-    require: record_start <= lowest_speed and top_speed <= record_end
+    require: record_start <= lowest_speed and highest_speed <= record_end
     message:
       en: >-
-        response runs from {record_start} to {record_end}, and the machine from {lowest_speed} to {top_speed}. A resonance
+        response runs from {record_start} to {record_end}, and the machine from {lowest_speed} to {highest_speed}. A resonance
         outside the record would be missed. Extend the record, or give critical_speeds instead.
       ru: >-
-        Запись response идёт от {record_start} до {record_end}, а машина работает от {lowest_speed} до {top_speed}. Резонанс
+        Запись response идёт от {record_start} до {record_end}, а машина работает от {lowest_speed} до {highest_speed}. Резонанс
         вне записи был бы пропущен. Дополните запись или задайте вместо неё critical_speeds.
     basis: assumed
     reason: &whole_record

@@ -30,7 +30,9 @@ rules:
       - {value: 0}
   run_up_to:
     title: {en: Speed at the end of the run-up, ru: Частота в конце разгона}
-    description: {en: "If not given, speed_max or operating_speed.", ru: Если не задана — speed_max или operating_speed.}
+    description:
+      en: If not given, speed_max or operating_speed. A higher speed is classed too, as an overspeed run.
+      ru: Если не задана — speed_max или operating_speed. Более высокая частота тоже учитывается, как разгон сверх рабочей.
     symbol: \Omega_2
     source: annex B.3
     input: true
@@ -38,6 +40,18 @@ rules:
     unit: rpm
     range: "> 0"
     formula: top_speed
+  overspeed:
+    title: {en: The run-up goes beyond the operating speeds, ru: Разгон идёт выше рабочих частот}
+    source: section 5.3
+    formula: given(run_up_to) and run_up_to > top_speed
+  highest_speed:
+    title: {en: Highest speed reached, ru: Наибольшая достигаемая частота}
+    symbol: \Omega_{top}
+    source: section 5.3
+    unit: rpm
+    cases:
+      - {when: overspeed, formula: run_up_to}
+      - {formula: top_speed}
   run_up_timed:
     title: {en: The run-up has its time, ru: Задано время разгона}
     source: annex B.3
@@ -121,24 +135,28 @@ rules:
     source: section 5.3
     unit: rad/s^2
     cases:
-      - when: known(deceleration) and deceleration < acceleration
+      - when: known(deceleration) and (deceleration < acceleration or not accelerates_through)
         formula: deceleration
         basis: assumed
         reason:
           en: >-
-            The source works out a run-up only. The slower coast-down is taken as a run-up at its rate, which gives the
-            higher peak of the two.
+            The source works out a run-up only. A coast-down that is slower, or that alone passes the critical speed, is
+            taken as a run-up at its rate, which gives the higher peak of the two.
           ru: >-
-            В источнике рассчитан только разгон. Более медленный выбег принят за разгон с тем же ускорением: пик при
-            разгоне выше.
+            В источнике рассчитан только разгон. Выбег, если он медленнее или только он проходит резонанс, принят за разгон
+            с тем же ускорением: пик при разгоне выше.
       - formula: acceleration
   accelerates_through:
     title: {en: The run-up passes the critical speed, ru: Разгон проходит через резонанс}
     source: section 5.3
     cases:
       - {when: given(acceleration), formula: critical_speed < top_speed}
-      - {when: given(run_up_time), formula: "run_up_from < critical_speed < min(run_up_to, top_speed)"}
+      - {when: given(run_up_time), formula: run_up_from < critical_speed < run_up_to}
       - {value: false}
+  passes_through:
+    title: {en: The run-up or the coast-down passes the critical speed, ru: Разгон или выбег проходит через резонанс}
+    source: section 5.3
+    formula: accelerates_through or (known(deceleration) and critical_speed < highest_speed)
   natural_frequency:
     title: {en: Critical angular speed, ru: Резонансная угловая скорость}
     symbol: \omega_n
@@ -156,7 +174,7 @@ rules:
     symbol: Q_a
     source: figure 4
     unit: none
-    when: accelerates_through
+    when: passes_through
     call: {function: run_up_peak, with: {damping: damping, rate: relative_acceleration}}
     basis: reconstructed
     reason:
@@ -175,8 +193,8 @@ rules:
         en: "A free coast-down is seldom that quick: give coast_down_time."
         ru: "Свободный выбег обычно медленнее: задайте coast_down_time."
       counted:
-        en: That is the slower of the start and the stop.
-        ru: Это меньшее из ускорений пуска и останова.
+        en: That allows for the coast-down.
+        ru: Выбег при этом учтён.
     cases:
       - {when: known(deceleration), value: counted}
       - {value: missing}
@@ -187,11 +205,11 @@ rules:
     message:
       en: >-
         The result holds only if the machine never dwells near a critical speed that it passes, and passes it both ways at
-        {passage_acceleration} or more. {coast_down_advice} To class a slow passage,
+        {passage_acceleration(critical_speed=governing_speed)} or more. {coast_down_advice} To class a slow passage,
         give a speed range and no acceleration.
       ru: >-
         Результат верен, только если машина не задерживается вблизи резонанса и проходит его в обе стороны с ускорением не
-        менее {passage_acceleration}. {coast_down_advice} Для медленного прохода
+        менее {passage_acceleration(critical_speed=governing_speed)}. {coast_down_advice} Для медленного прохода
         задайте диапазон частот без ускорения.
   acceleration_unused:
     title: {en: The acceleration changes nothing, ru: Ускорение ни на что не влияет}

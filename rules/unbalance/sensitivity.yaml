@@ -38,12 +38,33 @@ rules:
       - when: has_range and steady_sensitivity(running_ratio=lowest_ratio) > steady_sensitivity
         formula: lowest_ratio
       - formula: running_ratio
+  overspeed_ratio:
+    title: {en: Speed ratio at the end of an overspeed run, ru: Отношение частот в конце разгона сверх рабочей}
+    symbol: \eta_{top}
+    source: section 5.3
+    unit: none
+    formula: highest_speed/critical_speed
+  dwelling_ratio:
+    title: {en: Speed ratio at the worst steady speed, ru: Отношение частот на худшей постоянной частоте}
+    symbol: \eta_{st}
+    source: annex B
+    unit: none
+    cases:
+      - {when: not (has_range or overspeed), formula: running_ratio, source: annex B.1}
+      - {when: lowest_speed <= critical_speed <= highest_speed and not accelerates_through, value: 1, source: annex B.2}
+      - when: overspeed and steady_sensitivity(running_ratio=overspeed_ratio) > steady_sensitivity(running_ratio=end_ratio)
+        formula: overspeed_ratio
+        basis: assumed
+        reason:
+          en: The source has no run-up beyond the operating speeds. The machine is taken to stay for a time where the run-up ends.
+          ru: Разгон сверх рабочих частот в источнике не рассмотрен. Принято, что в конце разгона машина некоторое время работает.
+      - {formula: end_ratio}
   passage_governs:
     title: {en: The passage counts if it is worse than steady running, ru: "Проход резонанса учитывается, если он хуже рабочего режима"}
     source: section 5.3
     cases:
-      - {when: not accelerates_through, value: false}
-      - formula: run_up_peak >= steady_sensitivity(running_ratio=end_ratio)
+      - {when: not passes_through, value: false}
+      - formula: run_up_peak >= steady_sensitivity(running_ratio=dwelling_ratio)
         basis: assumed
         reason:
           en: >-
@@ -59,9 +80,7 @@ rules:
     unit: none
     cases:
       - {when: passage_governs, value: 1, source: annex B.3}
-      - {when: not has_range, formula: running_ratio, source: annex B.1}
-      - {when: speed_min <= critical_speed <= speed_max and not accelerates_through, value: 1, source: annex B.2}
-      - {formula: end_ratio}
+      - {formula: dwelling_ratio}
   mode_sensitivity:
     title: {en: Modal sensitivity, ru: Модальная чувствительность}
     symbol: M_n
@@ -69,5 +88,5 @@ rules:
     unit: none
     cases:
       - {when: passage_governs, formula: run_up_peak, source: figure 4}
-      - {when: not has_range, formula: steady_sensitivity}
+      - {when: not (has_range or overspeed), formula: steady_sensitivity}
       - {formula: steady_sensitivity(running_ratio=mode_ratio)}

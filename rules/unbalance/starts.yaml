@@ -55,3 +55,15 @@ rules:
         с Q = {crossed_q_factor}, а это класс {crossed_class} ({whose_limits}). Раздел 5.3 допускает повышенную чувствительность
         при быстром проходе (run_up_time при run_up_from ниже этого резонанса) или редких пусках; раздел 5.2 допускает её при частом обслуживании, но
         требует пониженной, если балансировка на месте нецелесообразна.
+  starts_need_balancing:
+    title: {en: Starts may call for balancing on site, ru: Из-за пусков может понадобиться балансировка на месте}
+    source: clause 5.2.3, section 5.3
+    when: known(crossed_speed) and given(field_balancing) and not field_balancing
+    warning: crossed_q_factor >= limit_CD and modal_sensitivity < limit_CD
+    message:
+      en: >-
+        The machine cannot be balanced on site, and a slow start or stop is class {crossed_class} ({whose_limits}). It passes only
+        if starts are rare or quick (section 5.3). To check them, give run_up_time with run_up_from=0, and coast_down_time.
+      ru: >-
+        Машину нельзя балансировать на месте, а медленный пуск или останов — это класс {crossed_class} ({whose_limits}). Она годна,
+        только если пуски редки или быстры (раздел 5.3). Для их проверки задайте run_up_time при run_up_from=0 и coast_down_time.

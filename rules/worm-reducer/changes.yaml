@@ -66,14 +66,14 @@ changes:
         ru: >-
           Версия 1.0.0 может выбрать слабый двигатель: она не учитывает момент при низкой частоте и полагается на
           округлённую мощность каталога.
-    - rules: [K5, allowed_input_load, allowed_output_load]
+    - rules: [K5, reversing_disagrees, allowed_input_load, allowed_output_load, assembly_disagrees]
       unsafe: true
       why:
         en: >-
-          Version 1.0.0 ignores a pause before reversing unless reversing is given, and does not halve the radial load for
+          Version 1.0.0 ignores a pause before reversing unless reversing is yes, and does not halve the radial load for
           an assembly with two shaft ends.
         ru: >-
-          Версия 1.0.0 не учитывает остановку перед реверсом, если не задан reversing, и не уменьшает вдвое консольную
+          Версия 1.0.0 не учитывает остановку перед реверсом, если не задано reversing=да, и не уменьшает вдвое консольную
           нагрузку для сборки с двумя концами вала.
     - rules: [input_radial_load, output_radial_load, input_radial, output_radial]
       unsafe: false

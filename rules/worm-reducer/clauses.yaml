@@ -66,7 +66,7 @@ clauses:
     rules: [K4]
   - source: table 6
     title: {en: Starts in reverse, ru: Реверсивные пуски}
-    rules: [K5, K5_reversing]
+    rules: [K5, K5_reversing, reversing_disagrees]
   - source: table 6, note
     title: {en: Pauses of 2 to 10 s are interpolated, ru: Остановки от 2 до 10 с интерполируются}
     rules: [K5_reversing, reversal_pause]
@@ -135,7 +135,7 @@ clauses:
       ru: Для нагрузки, приложенной дальше, и для осевой в источнике правил нет.
   - source: table П.1.1, note 2
     title: {en: A double-ended shaft bears half, ru: Двухконцевой вал несёт половину}
-    rules: [allowed_input_load, allowed_output_load, assembly_unchecked]
+    rules: [allowed_input_load, allowed_output_load, assembly_unchecked, assembly_disagrees]
   - source: table П.1.2
     title: {en: "Power, torque and efficiency", ru: "Мощность, момент и КПД"}
     rules: [ratings, rated_torque, catalogue_power, rated_power, efficiency]

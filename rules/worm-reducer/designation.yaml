@@ -131,3 +131,17 @@ rules:
     message:
       en: A shaft is double-ended, but the designation has the default assembly. Give assembly before ordering.
       ru: Вал двухконцевой, а в обозначении стоит вариант сборки по умолчанию. Перед заказом задайте assembly.
+  assembly_disagrees:
+    title: {en: The assembly contradicts the shaft ends, ru: Вариант сборки противоречит числу концов вала}
+    source: table П.1.10
+    warning: >-
+      given(assembly)
+      and ((given(double_ended_input) and double_ended_input != (assembly in ("61", "62", "63", "66", "67", "68")))
+      or (given(double_ended_output) and double_ended_output != (assembly in ("53", "63"))))
+    message:
+      en: >-
+        Assembly {assembly} contradicts double_ended_input or double_ended_output: by the usual numbering, 61 to 68 have two
+        input ends, and 53 and 63 two output ends. The shaft in doubt is allowed half the load. Settle it before ordering.
+      ru: >-
+        Сборка {assembly} противоречит double_ended_input или double_ended_output: по обычной нумерации у сборок 61–68 два
+        входных конца, а у 53 и 63 — два выходных. Для спорного вала допущена половина нагрузки. Уточните это до заказа.

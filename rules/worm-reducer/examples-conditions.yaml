@@ -182,6 +182,34 @@ examples:
     like: by-the-tables
     inputs: {reversal_pause: 1}
     expect: {K5: 1.3, size: Ч-160M}    # Ч-125M would take 400 × 1.802 × 47/(9550 × 0.8) = 4.43 kW
+  pause-against-no-reversing:
+    title: {en: A pause outweighs a denial of reversing, ru: Остановка перед реверсом важнее отказа от реверса}
+    source: table 6
+    like: pause-means-reversing
+    inputs: {reversing: false}
+    expect: {K5: 1.3, size: Ч-160M}
+    says: reversing is no, but reversal_pause is 1 s
+  zero-pause-and-no-reversing:
+    title: {en: A zero fills the pause of a drive that does not reverse, ru: У нереверсивного привода вместо остановки стоит нуль}
+    source: table 6
+    like: by-the-tables
+    inputs: {reversing: false, reversal_pause: 0}
+    expect: {K5: 1.0, size: Ч-125M}
+    says: zero counts as no reversing
+  assembly-against-one-end:
+    title: {en: An assembly with two ends outweighs a denial of them, ru: Двухконцевая сборка важнее указания об одном конце}
+    source: table П.1.1, note 2
+    like: by-the-tables
+    inputs: {assembly: 63, double_ended_input: false, double_ended_output: false, output_radial_load: 4500}
+    expect: {size: Ч-160M, allowed_input_load: 950, allowed_output_load: 5000}    # Ч-125M bears 7000/2
+    says: Assembly 63 contradicts
+  two-ends-against-the-assembly:
+    title: {en: Two ends are asked of an assembly with one, ru: Два конца заданы для сборки с одним}
+    source: table П.1.1, note 2
+    like: by-the-tables
+    inputs: {assembly: 51, double_ended_output: true, output_radial_load: 4500}
+    expect: {size: Ч-160M, allowed_output_load: 5000}
+    says: Assembly 51 contradicts
   shafts-with-one-end:
     source: table П.1.1
     like: by-the-tables

@@ -126,13 +126,24 @@ rules:
     cases:
       - when: reversing
         formula: K5_reversing
-      - when: given(reversal_pause) and not given(reversing)
+      - when: given(reversal_pause) and (not given(reversing) or reversal_pause > 0 [s])
         formula: K5_reversing
         basis: assumed
         reason:
           en: A pause before reversing is given, so the drive is taken to reverse.
           ru: Задана остановка перед реверсом, поэтому режим принят реверсивным.
       - value: 1.0
+  reversing_disagrees:
+    title: {en: A pause is given for a drive that does not reverse, ru: Для нереверсивного привода задана остановка перед реверсом}
+    source: table 6
+    warning: given(reversal_pause) and given(reversing) and not reversing
+    message:
+      en: >-
+        reversing is no, but reversal_pause is {reversal_pause}. A pause above zero counts as reversing, which is the harsher;
+        zero counts as no reversing. Leave the pause out, or give reversing=yes.
+      ru: >-
+        Задано reversing=нет, но reversal_pause равна {reversal_pause}. Остановка больше нуля считается реверсом, что идёт в
+        запас; нулевая — его отсутствием. Уберите остановку или задайте reversing=да.
   K5_reversing:
     title: {en: Factor for starts in reverse, ru: Коэффициент при реверсивных пусках}
     symbol: K_{5r}

@@ -110,16 +110,16 @@ rules:
     cases:
       - when: double_ended_input
         formula: size.input_load/2
-      - when: given(assembly) and not given(double_ended_input) and assembly in ("61", "62", "63", "66", "67", "68")
+      - when: given(assembly) and assembly in ("61", "62", "63", "66", "67", "68")
         formula: size.input_load/2
         basis: assumed
         reason: &two_ends
           en: >-
             The drawings of the assemblies are lost in the scan. By the usual numbering, 61 to 68 have two input ends and
-            53 and 63 two output ends, which halves the load unless the case says that the shaft has one end.
+            53 and 63 two output ends, which halves the load.
           ru: >-
             Схемы сборки в скане утрачены. По обычной нумерации у сборок 61–68 два входных конца, а у 53 и 63 — два
-            выходных, и нагрузка уменьшена вдвое, если не задано, что конец один.
+            выходных, и нагрузка уменьшена вдвое.
       - formula: size.input_load
   allowed_output_load:
     title: {en: Allowed load on the output shaft, ru: Допускаемая нагрузка на выходной вал}
@@ -130,7 +130,7 @@ rules:
     cases:
       - when: double_ended_output
         formula: size.output_load/2
-      - when: given(assembly) and not given(double_ended_output) and assembly in ("53", "63")
+      - when: given(assembly) and assembly in ("53", "63")
         formula: size.output_load/2
         basis: assumed
         reason: *two_ends

@@ -71,7 +71,7 @@ def test_the_starting_shock_is_that_of_the_chosen_motor():
     ("typed", "named"),
     [
         (["chain_ratio=2"], "sprocket_diameter"),
-        (["sprocket_diameter=150", "output_radial_load=100"], "output_radial_load"),
+        (["chain_sag_factor=1.3", "output_radial_load=100"], "sprocket_diameter"),
         (["rotor_inertia=0.01"], "moving_mass"),
         (["moving_mass=500"], "rotor_inertia"),
         (["drum_diameter=0.4"], "drum_diameter"),

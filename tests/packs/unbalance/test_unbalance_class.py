@@ -259,6 +259,24 @@ def test_a_crossing_warns_if_it_is_worse_than_running_and_is_not_in_the_class(in
     assert ("Every start and stop" in said(run(**inputs))) == warned
 
 
+@pytest.mark.parametrize(
+    ("inputs", "rate"),
+    [
+        ({"operating_speed": 2000, "run_up_time": 60, "run_up_to": 3300}, 3300 / 60),
+        ({"speed_min": 1500, "speed_max": 2000, "run_up_time": 60, "run_up_to": 3300}, 1800 / 60),
+        ({"speed_min": 4000, "speed_max": 6000, "run_up_time": 5, "coast_down_time": 120}, 6000 / 120),
+        ({"speed_min": 4000, "speed_max": 6000, "run_up_time": 500, "coast_down_time": 2}, 6000 / 2),
+    ],
+)
+def test_an_overspeed_run_or_a_stop_counts_at_its_own_rate(inputs, rate):
+    peak = run_up_peak(0.04, rate * math.pi / 30 / (2730 * math.pi / 30) ** 2)
+    table = several({"critical_speed": 2730}, {"critical_speed": 20000}, **{"operating_speed": None} | inputs)
+    for result in (run(**inputs), table):
+        assert result.outputs["modal_sensitivity"] == approx(peak)
+        assert "never dwells" in said(result)
+        assert "passes no critical speed" not in said(result)
+
+
 def test_the_slower_of_the_start_and_the_stop_counts():
     quick, slow = (run(operating_speed=9000, acceleration=rate).outputs["run_up_q_factor"] for rate in (2615, 100))
     found = [run(operating_speed=9000, acceleration=2615, deceleration=rate) for rate in (5000, 100)]

@@ -176,7 +176,7 @@ def test_two_values_of_q_over_10_per_cent_apart_warn():
     readings = {"critical_speed": 3000, "speed_45": 3000 * (math.hypot(1, 0.02) - 0.02), "half_power_low": 2950}
     results = [run(**readings, half_power_high=2950 + 3000 / q) for q in (22.4, 22.6, 27.4, 27.6)]
     assert ["by half power" in said(result) for result in results] == [True, False, False, True]
-    assert [result.outputs["q_factor"] for result in results] == approx([25] * 4)
+    assert [result.outputs["q_factor"] for result in results] == approx([25, 25, 25, 27.6])
 
 
 @pytest.mark.parametrize(

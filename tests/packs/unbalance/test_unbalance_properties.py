@@ -75,6 +75,22 @@ def test_a_slower_start_or_stop_never_gives_a_better_class():
         assert_no_better(classed(case), classed(case | slower))
 
 
+@pytest.mark.slow
+def test_a_coast_down_or_an_overspeed_run_never_gives_a_better_class():
+    random, case = machines(7, 150)
+    rate = spread(random, 1e-5, 0.05, 150) * (case["critical_speed"] * np.pi / 30) ** 2
+    start = case["speed_max"] * random.uniform(0, 0.95, 150)
+
+    def run_up(end):
+        return {"run_up_from": start, "run_up_to": end, "run_up_time": (end - start) * np.pi / 30 / rate}
+
+    case |= {"damping_ratio": spread(random, 0.005, 0.15, 150)} | run_up(case["speed_max"])
+    for added in ({"deceleration": rate * spread(random, 0.1, 10, 150)}, run_up(case["speed_max"] * 1.3)):
+        before, after = classed(case), classed(case | added)
+        assert_no_better(before, after)
+        assert (after["modal_sensitivity"] > 2 * before["modal_sensitivity"]).any()
+
+
 def test_another_critical_speed_never_gives_a_better_class():
     random, case = machines(4, 200)
     first = [{"critical_speed": speed} for speed in case["critical_speed"]]

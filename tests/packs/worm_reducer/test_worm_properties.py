@@ -66,6 +66,8 @@ def duties(seed):
 
 
 def run(columns):
+    if "reversal_pause" in columns:
+        columns = columns | {"reversal_pause": np.where(columns["reversing"], columns["reversal_pause"], 0)}
     found = mechrules.run_batch("worm-reducer", columns)
     assert set(found["verdict"]) == {"pass", "fail"}
     return found

@@ -90,12 +90,13 @@ def factors(duty, size):
     column = 3 * higher([4, 8, 16, 24], hours) + (starts >= 10) + (starts > 100)
     warm = higher([10, 20, 30, 40, 50], duty["ambient_temperature"])
     reversal = [1.1, 1.2, 1.3, 1.5, 1.6][higher([40, 80, 160, 320, 500], size)]
+    reverses = duty["reversing"] or duty["reversal_pause"] > 0
     return {
         "K1": int(K1[duty["load_character"]][higher([50, 125, 500], size)].split()[column]) / 10,
         "K2": K2[10 * warm + 10][higher([5, 10, 15, 20, 40, 60, 80, 100], share)],
         "K3": K3[duty["lubricant"]],
         "K4": K4[duty["elastic_input"], duty["elastic_output"]][higher([10, 50, math.inf], starts)],
-        "K5": float(np.interp(duty["reversal_pause"], [2, 10], [reversal, 1])) if duty["reversing"] else 1.0,
+        "K5": float(np.interp(duty["reversal_pause"], [2, 10], [reversal, 1])) if reverses else 1.0,
         "K6": 1.1 if duty["commissioning"] == "immediate" else 1.0,
         "K7": 1.1 if duty["worm_position"] == "above" else 1.0,
         "K8": K8[higher(range(10_000, 90_001, 5000), duty["service_life"])],
