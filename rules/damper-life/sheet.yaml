@@ -81,7 +81,8 @@ sheets:
   torsiogram-sweep:
     - title: {en: The record, ru: Запись}
       source: section 5.2
-      show: [lowest_speed, highest_speed, cycles]
+      show: [cycles]
+      omit: [lowest_speed, highest_speed]
       plots: [record_sample, gauge_sample]
     - title: {en: Orders and resonances, ru: Порядки и резонансы}
       source: section 5.5

@@ -3,7 +3,7 @@
 from mechrules.render.document.parts import Block, Figure, Group, Heading, Paragraph, TableBlock
 
 # In lines of small type, of which a page has about 70.
-_ENOUGH, _TOO_MUCH, _FIGURE, _LETTERS_IN_A_LINE = 15, 30, 15, 130
+_ENOUGH, _TOO_MUCH, _FIGURE, _LETTERS_IN_A_LINE = 15, 25, 15, 130
 
 
 def _lines(block: Block) -> float:
