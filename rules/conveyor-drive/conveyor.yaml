@@ -87,7 +87,7 @@ rules:
     symbol: u_c
     source: &chain {en: mechanics of the chain, ru: механика цепной передачи}
     input: true
-    aliases: [uц, Передаточное число цепи]
+    aliases: [uц, Передаточное число цепи, iц, uцп]
     unit: none
     range: "> 0"
     default: 1
@@ -97,7 +97,7 @@ rules:
     symbol: d_s
     source: *chain
     input: true
-    aliases: [sprocket, Звёздочка, Диаметр звёздочки]
+    aliases: [sprocket, Звёздочка, Диаметр звёздочки, Dзв, PCD]
     unit: mm
     range: ">= 20"
   chain_sag_factor:
@@ -144,7 +144,8 @@ rules:
     symbol: F_r
     source: *chain
     input: true
-    aliases: [Fr2, Fвых, output overhung load, Радиальная нагрузка на выходной вал]
+    aliases: [Fr2, Fвых, output overhung load, Радиальная нагрузка на выходной вал, OHL, Fконс, overhung load,
+      Консольная нагрузка]
     unit: N
     range: ">= 0"
   shaft_load:

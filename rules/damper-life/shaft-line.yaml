@@ -35,7 +35,7 @@ rules:
       relative_section_modulus:
         {title: {en: Relative section modulus, ru: Относительный момент сопротивления}, unit: none, range: "> 0", optional: true}
       diameter: {title: {en: Diameter, ru: Диаметр}, unit: mm, range: "[5, 2000]", optional: true, aliases: [диаметр вала]}
-      bore: {title: {en: Bore, ru: Диаметр отверстия}, unit: mm, range: ">= 0", optional: true, aliases: [внутренний диаметр]}
+      bore: {title: {en: Bore, ru: Диаметр отверстия}, unit: mm, range: ">= 0", optional: true, aliases: [внутренний диаметр, inner diameter, dвн]}
       from: {title: {en: From mass, ru: От массы}, unit: none, integer: true, range: ">= 1", optional: true, aliases: [от]}
       speed_ratio:
         title: {en: Speed over the crankshaft's, ru: Отношение к частоте вращения коленчатого вала}

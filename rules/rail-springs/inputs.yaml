@@ -34,7 +34,7 @@ rules:
     symbol: k_d
     source: clauses 4.3.1, 4.3.2
     input: true
-    aliases: [kd, kд]
+    aliases: [kd, kд, kдин, kdyn]
     instead_of: [suspension_stage]
     unit: none
     range: "[0, 1]"
@@ -65,7 +65,7 @@ rules:
     symbol: P_3
     source: clause 3.1.5, annex Б, step 4
     input: true
-    aliases: [P3, stop load, maximum load, нагрузка на ограничителях]
+    aliases: [P3, stop load, maximum load, нагрузка на ограничителях, Pmax, Pмакс, Fmax, Наибольшая нагрузка]
     unit: kN
     range: "> 0"
     formula: 1.25*running_load
@@ -110,7 +110,7 @@ rules:
     symbol: n_2
     source: clause 3.11
     input: true
-    aliases: [n2, dead coils, опорные витки]
+    aliases: [n2, dead coils, опорные витки, nоп, inactive coils, нерабочие витки, поджатые витки]
     unit: none
     range: "[0, 5]"
     default: 1.5
@@ -122,7 +122,7 @@ rules:
     symbol: H_0
     source: clause 3.6.1
     input: true
-    aliases: [H0, L0, free length, свободная высота]
+    aliases: [H0, L0, free length, свободная высота, Hсв, Lсв, Свободная длина]
     unit: cm
     range: "> 0"
 
@@ -165,7 +165,7 @@ rules:
     description: {en: As ГОСТ 1452 requires., ru: По ГОСТ 1452.}
     source: clause 4.6.3
     input: true
-    aliases: [peened, shot peening, наклёп, дробеструйная обработка]
+    aliases: [peened, shot peening, наклёп, дробеструйная обработка, дробеструй, дробенаклёп, упрочнение]
     type: flag
     default: false
   surface:
@@ -179,7 +179,7 @@ rules:
         ground. Для двух лучших вариантов снимают не менее 1,5 мм, а обезуглероженный слой остаётся частично или удалён.
     source: clause 4.6.4
     input: true
-    aliases: [finish, поверхность]
+    aliases: [finish, поверхность, шлифовка]
     choices:
       black: {en: "black, as rolled", ru: чёрная (катаный пруток), aliases: [rolled, as rolled, hot-rolled, чёрная, катаная, катаный]}
       ground: {en: ground, ru: шлифованная, aliases: [turned, peeled, обточенная, шлифованный, обточенный]}

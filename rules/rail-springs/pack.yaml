@@ -138,7 +138,7 @@ methods:
         symbol: P_3
         source: clause 3.1.5, annex Б, step 4
         input: true
-        aliases: [P3, stop load, maximum load, нагрузка на ограничителях]
+        aliases: [P3, stop load, maximum load, нагрузка на ограничителях, Pmax, Pмакс, Fmax, Наибольшая нагрузка]
         unit: kN
         range: "> 0"
         cases:

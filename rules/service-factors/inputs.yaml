@@ -66,7 +66,7 @@ rules:
     symbol: J_{rot}
     source: section 7
     input: true
-    aliases: [Jrot, Jрот, motor inertia, Момент инерции двигателя]
+    aliases: [Jrot, Jрот, inertia of the motor, Момент инерции двигателя]
     unit: kg*m^2
     range: "> 0"
   torque_ratio:
@@ -111,7 +111,8 @@ rules:
     description: {en: "For worm units only, from -10 to 55 °C.", ru: "Только для червячных редукторов, от -10 до 55 °C."}
     source: section 12.3
     input: true
-    aliases: [t, ambient, temperature, Температура, Температура воздуха, Температура среды]
+    aliases: [t, ambient, temperature, Температура, Температура воздуха, Температура среды, tокр, Tamb, Tair, Tenv, Тос,
+      Токр.ср., Твозд, Тцех, temperature of the air, Температура в цехе]
     unit: °C
     range: "> -273.15"
     default: 20
@@ -121,7 +122,8 @@ rules:
     symbol: M
     source: section 2
     input: true
-    aliases: [M2, T2, torque, М2, Момент, Крутящий момент, Момент нагрузки]
+    aliases: [M2, T2, torque, М2, Момент, Крутящий момент, Момент нагрузки, Мкр, load torque, Момент на выходе,
+      Момент на выходном валу]
     unit: N*m
     range: "> 0"
   rated_torque:
@@ -131,6 +133,7 @@ rules:
       ru: Необязателен. Допускаемый момент при коэффициенте эксплуатации 1.
     source: section 2
     input: true
-    aliases: [MN, M2N, Номинальный момент, Допускаемый момент]
+    aliases: [MN, M2N, Номинальный момент, Допускаемый момент, Мном, Tном, T2N, Мдоп, rated torque, catalogue torque,
+      catalogue rating]
     unit: N*m
     range: "> 0"

@@ -131,7 +131,7 @@ rules:
       ru: Худший по трём критериям. Задавайте его вместо них, только если он уже известен.
     source: sections 11.4, 12.5
     input: true
-    aliases: [load class, Класс нагрузки, Характер нагрузки]
+    aliases: [load class, Класс нагрузки, Характер нагрузки, Толчки, Удары]
     instead_of: [inertia_factor, external_inertia, torque_ratio, transmission]
     choices: *classes
     cases:

@@ -11,7 +11,7 @@ rules:
     symbol: t
     source: annex B.3
     input: true
-    aliases: [start time, время пуска]
+    aliases: [start time, время пуска, tразг, tпуск, run-up time, разгон]
     unit: s
     range: "> 0"
   run_up_from:
@@ -98,7 +98,7 @@ rules:
     symbol: t_d
     source: section 5.3
     input: true
-    aliases: [run-down time, stop time, время останова]
+    aliases: [run-down time, stop time, время останова, tвыб]
     unit: s
     range: "> 0"
   top_angular_speed:

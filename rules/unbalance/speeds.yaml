@@ -18,7 +18,7 @@ rules:
     symbol: \Omega_{min}
     source: annex B.2
     input: true
-    aliases: [n_min, min speed, минимальные обороты]
+    aliases: [n_min, min speed, минимальные обороты, nмин]
     instead_of: [operating_speed]
     unit: rpm
     range: ">= 0"
@@ -27,7 +27,7 @@ rules:
     symbol: \Omega_{max}
     source: annex B.2
     input: true
-    aliases: [n_max, max speed, максимальные обороты]
+    aliases: [n_max, max speed, максимальные обороты, nмакс]
     instead_of: [operating_speed]
     unit: rpm
     range: "> 0"

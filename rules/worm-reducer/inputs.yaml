@@ -8,7 +8,10 @@ rules:
     symbol: T
     source: section 1
     input: true
-    aliases: [T2, M2, torque, Т2, М2, Мкр, Момент, Крутящий момент, Вращающий момент, Момент на выходе, Выходной момент]
+    aliases: [T2, M2, torque, Т2, М2, Мкр, Момент, Крутящий момент, Вращающий момент, Момент на выходе, Выходной момент,
+      Mвых, Tвых, load torque, gearbox output torque, reducer output torque, Момент нагрузки,
+      Момент на выходе редуктора, Момент на выходе привода, Момент на тихоходном валу, Момент на валу рабочей машины,
+      Момент на валу механизма]
     unit: N*m
     range: "> 0"
   input_speed:
@@ -78,7 +81,7 @@ rules:
       ru: Доля часа под нагрузкой. Равна 100 %, если работа длится дольше часа подряд или ничего иного не задано.
     source: table 3, note
     input: true
-    aliases: [ED, ПВ]
+    aliases: [ED, ПВ, CDF]
     instead_of: [minutes_under_load]
     unit: "%"
     range: "(0, 100]"
@@ -139,7 +142,8 @@ rules:
     title: {en: Ambient temperature, ru: Температура окружающей среды}
     source: tables 3, 10
     input: true
-    aliases: [t, tокр, ambient, temperature, Температура, Температура воздуха, Температура среды]
+    aliases: [t, tокр, ambient, temperature, Температура, Температура воздуха, Температура среды, Tamb, Tair, Tenv, Тос,
+      Токр.ср., Твозд, Тцех, temperature of the air, Температура в цехе]
     unit: °C
     range: "[-60, 50]"
     default: 20
@@ -171,7 +175,7 @@ rules:
     title: {en: Reversing, ru: Реверсивный режим}
     source: table 6
     input: true
-    aliases: [reverse, Реверс]
+    aliases: [reverse, Реверс, reversible, bidirectional, Реверсивность, Реверсирование]
     type: flag
     default: false
   reversal_pause:
@@ -208,7 +212,8 @@ rules:
     title: {en: Service life, ru: Требуемая долговечность}
     source: table 9
     input: true
-    aliases: [Lh, life, Ресурс, Срок службы, Долговечность]
+    aliases: [Lh, life, Ресурс, Срок службы, Долговечность, L10h, lifetime, durability, Срок эксплуатации,
+      Наработка за срок службы, Ресурс редуктора]
     unit: h
     range: "(0, 90000]"
     default: 10000
@@ -216,7 +221,7 @@ rules:
     title: {en: Cooling, ru: Охлаждение}
     source: table 10
     input: true
-    aliases: [Способ охлаждения]
+    aliases: [Способ охлаждения, Обдув]
     choices:
       none: {en: none, ru: без охлаждения, aliases: [no, natural, нет, естественное]}
       water_coil: {en: water coil, ru: водяной змеевик, aliases: [water, водяное, змеевик]}
@@ -247,7 +252,9 @@ rules:
     symbol: F_{in}
     source: section 3.4
     input: true
-    aliases: [Fr1, Fвх, input overhung load, Радиальная нагрузка на входной вал]
+    aliases: [Fr1, Fвх, input overhung load, Радиальная нагрузка на входной вал, OHL1, Fin, OHL, Fr, Fконс, Fрад,
+      overhung load, force on the shaft, pull of the chain, tension of the belt, Консоль, Усилие на звёздочке,
+      Усилие на шкиве, Радиальная сила, Натяжение цепи]
     unit: N
     range: ">= 0"
   output_radial_load:
@@ -256,7 +263,9 @@ rules:
     symbol: F_{out}
     source: section 3.4
     input: true
-    aliases: [Fr2, Fвых, output overhung load, Радиальная нагрузка на выходной вал]
+    aliases: [Fr2, Fвых, output overhung load, Радиальная нагрузка на выходной вал, OHL2, Fout, OHL, Fr, Fконс, Fрад,
+      overhung load, force on the shaft, pull of the chain, tension of the belt, Консоль, Усилие на звёздочке,
+      Усилие на шкиве, Радиальная сила, Натяжение цепи]
     unit: N
     range: ">= 0"
   double_ended_input:

@@ -41,13 +41,17 @@ _PLAIN = re.compile(r"-?[0-9]+(?:[.,](?![0-9]{3}$)[0-9]+)?")
 
 @dataclass
 class BatchSummary:
-    """`problems` are those of the first few bad rows. `skipped` are the rows below the headings that are no cases."""
+    """`problems` are those of the first few bad rows. `skipped` are the rows below the headings that are no cases.
+
+    `warned` is how many rows have each warning.
+    """
 
     orders: Orders
     verdicts: collections.Counter[str] = field(default_factory=lambda: collections.Counter(dict.fromkeys(VERDICTS, 0)))
     problems: list[Problem] = field(default_factory=list)
     remarks: list[Problem] = field(default_factory=list)
     skipped: list[Aside] = field(default_factory=list)
+    warned: collections.Counter[str] = field(default_factory=collections.Counter)
     notices: dict[Text, None] = field(default_factory=dict)
 
 
@@ -140,6 +144,8 @@ class _Run:
                 )
                 self.defaulted[name] += (chunk.rows[row] for row in np.flatnonzero(lacking).tolist())
         del summary.problems[_KEPT:], summary.remarks[_KEPT:]
+        for name, rows in block.masks("warnings").items():
+            summary.warned[name] += int(np.count_nonzero(rows & ~block.bad))
         summary.orders.add(block, chunk)
         summary.notices |= {notice: None} if (notice := block.outcome.notice()) else {}
 

@@ -45,7 +45,7 @@ def wanted_inputs(program: Program, given: Iterable[str] = (), required: Contain
     """
     from mechrules.reading.layout.model import Wanted
 
-    fields, rare = {}, set()
+    fields, rare, usual = {}, set(), {}
     kinds = {program.rules[name].type.unit.dimensions for name in program.answer} - {()}
     for name in program.inputs:
         rule = program.rules[name]
@@ -56,7 +56,11 @@ def wanted_inputs(program: Program, given: Iterable[str] = (), required: Contain
         # A list of drives often has the power of the motor in place, which is no reason to take it for a rating in kW.
         if not rule.has_own_value and name not in (required or ()) and rule.type.unit.dimensions in kinds:
             rare.add(name)
-    return Wanted(fields, True, frozenset(given), [*program.outputs, *program.checks], frozenset(rare))
+        if isinstance(rule.default_value, float):
+            usual[name] = rule.default_value
+        elif rule.type.unit.name == "%" and rule.type.range and rule.type.range.high == 100:
+            usual[name] = 100.0
+    return Wanted(fields, True, frozenset(given), [*program.outputs, *program.checks], frozenset(rare), usual)
 
 
 def title_of(program: Program, name: str) -> str:

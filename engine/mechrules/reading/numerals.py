@@ -16,6 +16,8 @@ _OTHER = {",": ".", ".": ","}
 # On a line of its own: a numeral such as 1,500, and one whose mark can only be decimal.
 UNCLEAR = r"(?m)^-?[1-9][0-9]{0,2}[.,][0-9]{3}$"
 CLEAR = {mark: rf"(?m)^-?(?![1-9][0-9]{{0,2}}\{mark}[0-9]{{3}}$)[0-9]+\{mark}[0-9]+$" for mark in ",."}
+# Follows each character that is struck out.
+STROKE = "\u0336"
 CLOCK = re.compile(r"([0-9]{1,6}):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+)?))?")
 _TIMES_TEN = r"([-+]?[0-9]+(?:[.,][0-9]+)?)(?:\s*[×xх*·⋅]\s*|\s+)10(?:\^(-?[0-9]{1,2})|(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2}))"
 _RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")

@@ -21,7 +21,7 @@ from mechrules.model.display import with_unit
 from mechrules.model.table import Table, loaded, table_from
 from mechrules.model.types import KIND_NAMES, Type
 from mechrules.reading.choices import read_choice
-from mechrules.reading.numerals import CLOCK, split_number
+from mechrules.reading.numerals import CLOCK, STROKE, split_number
 
 Value = float | bool | str | Table
 _FLAGS = {fold(word): True for word in ("yes", "true", "on", "1", "да", "истина", "есть", "имеется")} | {
@@ -246,6 +246,9 @@ def read_value(
     type_: Type, raw: object, decimal: str = "", unit: Unit | None = None, reading: Reading | None = None
 ) -> Value:
     """Anything but a table."""
+    if isinstance(raw, str) and STROKE in raw and (type_.kind != "word" or type_.choices):
+        text = raw.replace(STROKE, "")[:60]
+        raise error("struck-out", '"{text}" is struck out, wholly or in part', text=text, hint=_give(type_))
     if type_.kind == "number":
         return read_number(type_, raw, decimal, unit, reading)
     if type_.kind == "word":

@@ -65,6 +65,7 @@ def summary_lists(table: CaseTable, summary: BatchSummary, *, titled: bool = Fal
     return [
         (say("Rows that are no cases"), [names[kind] + f": {count}" for kind, count in skipped.items()]),
         (say("To order"), [f"{order.item} × {order.pieces:.12g}" for order in orders]),
+        (say("Warnings"), [table.program.rules[name].title + f": {n}" for name, n in summary.warned.items() if n]),
         (say("Kept, but not read"), table.own),
         (say("Replaced from the command line"), _inputs(table, table.replaced, titled)),
         (say("Left at their defaults"), _inputs(table, table.defaults, titled)),

@@ -13,6 +13,8 @@ from mechrules.reading.layout.looks import (
 )
 from mechrules.reading.layout.matching import Names
 from mechrules.reading.layout.model import AsideKind, Layout
+from mechrules.reading.numerals import STROKE
+from mechrules.reading.sheets.lettering import is_struck
 from mechrules.reading.sheets.sheet import Row, text_of
 from mechrules.reading.values import is_no_value
 
@@ -28,8 +30,8 @@ _NOTE = (
 )
 _SECTION = re.compile(r".*:$|.*\b(?:участок|цех|раздел|отделение|корпус|группа|section|shop|area|group)\b", re.I)
 TOTAL, NOTE = re.compile(_TOTAL, re.I), re.compile(_NOTE, re.I)
-# Finds either at the start of any line of a column's text.
-MARKED = re.compile(rf"\n[^\S\n]*(?:{_TOTAL}|{_NOTE})", re.I | re.M)
+# Finds either, or a letter struck out, at the start of any line of a column's text.
+MARKED = re.compile(rf"\n[^\S\n]*(?:{_TOTAL}|{_NOTE}|.{STROKE})", re.I | re.M)
 _FAULTY = re.compile(r"=|#[A-ZА-Я]")
 
 
@@ -73,6 +75,8 @@ class Sorter:
         if self._numbers_columns(row, texts):
             return "numbering"
         taken = [at for at in self.types if at in texts and not is_no_value(row[at])]
+        if all(is_struck(texts[at]) for at in taken or texts):
+            return "struck"
         values = [at for at in taken if is_value(self.types[at], row[at]) or texts[at] in DITTO]
         sparse = 2 * len(taken) < len(self.types)
         if any(TOTAL.match(text) for at, text in texts.items() if at not in values):
@@ -83,7 +87,11 @@ class Sorter:
             return "note"
         if wide and not values:
             return "section"
-        if values or any(_FAULTY.match(texts[at]) for at in taken) or (self.all_optional and not taken):
+        if (
+            values
+            or any(_FAULTY.match(texts[at]) or STROKE in texts[at] for at in taken)
+            or (self.all_optional and not taken)
+        ):
             return None
         return self._without_values(texts, taken, apart)
 

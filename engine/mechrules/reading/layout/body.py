@@ -16,6 +16,7 @@ from mechrules.reading.layout.looks import DITTO, filled, unit_after_number
 from mechrules.reading.layout.matching import Names
 from mechrules.reading.layout.model import Aside, ColumnLayout, Layout
 from mechrules.reading.layout.objections import Objector
+from mechrules.reading.layout.unit_mentions import may_name_a_unit
 from mechrules.reading.layout.unread import not_a_case
 from mechrules.reading.layout.wording import bare_unit
 from mechrules.reading.numerals import decimal_marks_in, unambiguous
@@ -85,6 +86,10 @@ def _lines(cells: Sequence[Cell]) -> str:
         return "\n".join([cell for cell in cells if isinstance(cell, str)])
 
 
+def _shapes(lines: str) -> list[bytes]:
+    return lines.encode(errors="replace").translate(_ZEROS).split(b"\n")
+
+
 class TableBody:
     def __init__(self, layout: Layout) -> None:
         self.layout, self.sheet, self.width = layout, layout.sheet, len(layout.columns)
@@ -145,7 +150,7 @@ class TableBody:
             found |= {at for at, cell in enumerate(columns[self.old_remarks]) if cell in self.was_hidden}
         for position in self.labels:
             # Names that differ only in their numbers are tried once.
-            shapes = set(_lines(columns[position]).encode(errors="replace").translate(_ZEROS).split(b"\n"))
+            shapes = set(_shapes(_lines(columns[position])))
             if MARKED.search(b"\n".join([b"", *shapes]).decode()):
                 found |= {at for at, cell in enumerate(columns[position]) if MARKED.search(f"\n{cell}")}
         return found
@@ -171,7 +176,9 @@ class TableBody:
         if not (texts := filled(own)):
             return None
         if number in self.sheet.hidden_rows or (self.results and not self.was_hidden.isdisjoint(row)):
-            return Aside(number, "hidden", own)
+            if problems := self.objector.objections(hidden := Aside(number, "hidden", own)):
+                raise MechrulesError(problems)
+            return hidden
         if self.sorter.repeats_headings(texts):
             return Aside(number, "heading", own)
         wide = any(span.top == number and 2 * (span.right - span.left + 1) > max(self.width, 3) for span in spans)
@@ -179,6 +186,8 @@ class TableBody:
         inherits = 2 * len(covered & self.sorter.types.keys()) > len(self.sorter.types)
         kind = self.sorter.kind(whole if inherits else own, wide=wide and len(texts) == 1, apart=apart)
         if problem := self.objector.changed_headings(number, own):
+            raise MechrulesError(problem)
+        if not kind and (problem := self.objector.half_struck(number, own)):
             raise MechrulesError(problem)
         if kind and (problems := self.objector.objections(Aside(number, kind, own))):
             raise MechrulesError(problems)
@@ -214,13 +223,32 @@ class TableBody:
                 repeats = text_of(cell) in DITTO and not is_no_value(above[position])
                 above[position] = cells[at] = above[position] if repeats else cell
 
+    def _own_texts(self, chunk: Chunk) -> Iterator[Problem]:
+        """A unit in a remark. Texts that differ only in their numbers are tried once."""
+        for position in self.objector.bare.remarks:
+            cells = chunk.columns[position]
+            if not may_name_a_unit(b"\n".join(set(_shapes(lines := _lines(cells)))).decode()):
+                continue
+            for text in dict(zip(_shapes(lines)[::-1], lines.split("\n")[::-1], strict=True)).values():
+                if any(self.objector.bare.in_cell(0, position, text, plainly=True)):
+                    row = next(row for row, cell in zip(chunk.rows, cells, strict=True) if text in str(cell))
+                    yield from self.objector.bare.in_cell(row, position, text, plainly=True)
+
+    def _check_units(self, chunk: Chunk) -> None:
+        bare = self.objector.bare
+        mixed = (bare.mixed(column, chunk.values(column), chunk.rows) for column in bare.unstated)
+        if problem := next(itertools.chain(filter(None, mixed), self._own_texts(chunk)), None):
+            raise MechrulesError(problem)
+
     def chunks(self, size: int) -> Iterator[Chunk]:
         start, apart = self.layout.first_row, False
         top = (filled(row) for row in self.sheet.top(TOP))
-        above: dict[int, Cell] = {at: None for row in top for at in self.sorter.types if row.get(at) in DITTO}
+        read = [*self.sorter.types, *(column.position for column in self.layout.columns if column.role == "units")]
+        above: dict[int, Cell] = {at: None for row in top for at in read if row.get(at) in DITTO}
         for block, done in self.sheet.blocks(size, start):
             chunk = self._chunk(block, start, done, apart)
             self._repeat_dittos(chunk, above)
+            self._check_units(chunk)
             start += len(block)
             apart = not chunk.rows or chunk.rows[-1] != start - 1
             yield chunk

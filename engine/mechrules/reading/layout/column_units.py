@@ -3,12 +3,12 @@
 import re
 from dataclasses import replace
 
-from mechrules.base.problems import MechrulesError, Problem
+from mechrules.base.problems import MechrulesError, Place, Problem
 from mechrules.base.text import EMPTY, Text, say
 from mechrules.base.typed_units import is_unit, measure_in, typed_unit
 from mechrules.base.unit_phrases import POWER_OF_TEN
 from mechrules.reading.layout.heading_rows import HeadingRows
-from mechrules.reading.layout.looks import unit_after_number
+from mechrules.reading.layout.looks import DITTO, unit_after_number
 from mechrules.reading.layout.mapping import key_for
 from mechrules.reading.layout.matching import Names
 from mechrules.reading.layout.model import ColumnLayout, Layout, Part
@@ -21,10 +21,17 @@ _SCALED = re.compile(rf"{POWER_OF_TEN}|[×xх*·]\s*10+\b|\bтыс\b|\bмлн\b|
 _UNITS_HEADING = re.compile(r"units?\b|uom\b|ед\b|единиц|размерност", re.I)
 
 
-def unit_hint(layout: Layout, column: ColumnLayout) -> Text:
-    heading, unit = key_for(layout.columns, column), layout.wanted.fields[column.name].type.unit.name or "1"
+def unit_hint(layout: Layout, column: ColumnLayout, suggested: str = "") -> Text:
+    """What can be pasted is the unit that the sheet suggests. If it suggests none, the user must fill one in."""
+    heading, own = key_for(layout.columns, column), layout.wanted.fields[column.name].type.unit.name or "1"
     text = say('Put the unit in the column\'s own heading, or state it as in --map "{heading}={name} [{unit}]".')
-    return text.filled(heading=heading, name=column.name, unit=unit)
+    text = text.filled(heading=heading, name=column.name, unit=suggested or say("UNIT"))
+    return text + (say(" If its bare numbers are in {unit}, write [{unit}] there.", unit=own) if suggested else EMPTY)
+
+
+def unclear_unit(layout: Layout, column: ColumnLayout, unit: str, where: Text, place: Place) -> Problem:
+    doubt = say("it is not clear whether {unit} holds for the column {other}", unit=unit, other=column.cell)
+    return Problem("unclear-unit", where + doubt, place, column.name, unit_hint(layout, column, unit))
 
 
 class _Units:
@@ -34,6 +41,10 @@ class _Units:
     def _stop(self, column: ColumnLayout, part: Part, code: str, text: Text, hint: Text = EMPTY) -> None:
         text = say("cell {cell}: ", cell=part.cell) + text
         self.layout.stop(column, Problem(code, text, self.layout.sheet.place(part.row), column.name, hint))
+
+    def _doubt(self, column: ColumnLayout, part: Part, unit: str) -> None:
+        where, place = say("cell {cell}: ", cell=part.cell), self.layout.sheet.place(part.row)
+        self.layout.stop(column, unclear_unit(self.layout, column, unit, where, place))
 
     def _stated(self, column: ColumnLayout, claim: Claim, part: Part) -> str:
         """The text that stands as a unit in one part, known or not."""
@@ -96,8 +107,7 @@ class _Units:
             typed_unit(text, own := self.names.fields[column.name].type.unit, self.layout.wanted.title(column.name))
             != own
         ):
-            doubt = say("it is not clear whether {unit} holds for the column {other}", unit=text, other=column.cell)
-            self._stop(column, part, "unclear-unit", doubt, unit_hint(self.layout, column))
+            self._doubt(column, part, text)
 
     def _belongs(self, column: ColumnLayout, group: Part, first: ColumnLayout) -> bool:
         """Whether a column is of the group whose heading stands to its left: their words must say so."""
@@ -121,8 +131,7 @@ class _Units:
             return
         text, bare = bare_unit(part.text), not all(map(unit_after_number, column.sample or [None]))
         if bare and own.name and self.names.takes(column.name, text) and left.unit != own:
-            doubt = say("it is not clear whether {unit} holds for the column {other}", unit=text, other=column.cell)
-            self._stop(column, part, "unclear-unit", doubt, unit_hint(self.layout, column))
+            self._doubt(column, part, text)
 
     def read(self, column: ColumnLayout, claim: Claim) -> None:
         if claim.strength == MAPPED and claim.unit:
@@ -151,7 +160,7 @@ class _Units:
 
     def read_beside(self, column: ColumnLayout) -> None:
         """A column of the user's that holds nothing but units gives them to the one input that they fit."""
-        units = {bare_unit(text_of(cell)) for cell in column.sample if not is_no_value(cell)}
+        units = {bare_unit(text_of(cell)) for cell in column.sample if not is_no_value(cell)} - DITTO
         titled = bool(_UNITS_HEADING.match(column.parts[-1].text if column.parts else ""))
         if not units or not (any(map(is_unit, units)) if titled else all(map(is_unit, units))):
             return
@@ -170,7 +179,8 @@ class _Units:
         ]:
             text = say("the column {cell} holds units, and it is not clear whose they are", cell=column.cell)
             problem = Problem("unclear-unit", text, self.layout.sheet.place(self.layout.first_row - 1))
-            self.layout.stop(column, replace(problem, hint=unit_hint(self.layout, doubtful[0])))
+            unit = min(units) if len(units) == 1 else ""
+            self.layout.stop(column, replace(problem, hint=unit_hint(self.layout, doubtful[0], unit)))
 
 
 def give_units(layout: Layout, claims: dict[int, Claim], names: Names, rows: HeadingRows) -> None:

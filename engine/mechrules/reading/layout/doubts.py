@@ -17,6 +17,9 @@ from mechrules.reading.values import flag_of, is_no_value
 
 _NEAR_MISS = 0.8
 _SYMBOL = re.compile(r"[^\W\d](?:\d+[a-zа-я]?|[a-zа-я]\d?|°)")
+# Headings that only look like a unit or a symbol.
+_ORDINARY = re.compile(r"year|month|rev\.?|no\.?|год|месяц", re.I)
+_ANGLE = re.compile(r"уг[ол]|клон|поворот|фаз|angle|incl|slope|tilt|phase|[αβγφ]", re.I)
 _MOST_DOUBTS = 40
 # Words that head all sorts of columns, and so point at no input.
 _COMMON = frozenset(
@@ -39,12 +42,13 @@ def _akin(typed: str, known: str) -> bool:
     return typed == known or (min(len(typed), len(known)) >= 4 and typed[:6].startswith(known[:6][: len(typed)]))
 
 
-class _Unread:
+class Unread:
     """What can be seen of a column that gives no input."""
 
     def __init__(self, column: ColumnLayout, names: Names) -> None:
         self.names = names
         parts = [part.text for part in column.parts if part.reach != "guess"]
+        parts = [] if len(parts) == 1 and _ORDINARY.fullmatch(parts[0]) else parts
         self.values = list(dict.fromkeys(cell for cell in column.sample if not is_no_value(cell)))[:8]
         self.flags = all(flag_of(cell) is not None for cell in self.values)
         units = [
@@ -71,10 +75,13 @@ class _Unread:
             for known in spellings
         )
 
-    def _unit_fits(self, name: str) -> bool:
+    def unit_fits(self, name: str) -> bool:
         target, usual = self.names.fields[name].type.unit, usual_unit(self.unit)
         if target.name and usual and fits(usual, target):
             return bool(target.dimensions or target.angle or usual.scale == target.scale)
+        # Degrees are of heat, unless the heading speaks of an angle.
+        if target.offset and not _ANGLE.search(" ".join(self.called)) and usual and usual.angle:
+            return self.names.takes(name, self.unit)
         # A rate such as 1/h, or a mass written for a weight, fits only as the input itself reads it.
         return bool(re.search(r"[/*·\-]", self.unit)) and self.names.takes(name, self.unit)
 
@@ -82,7 +89,7 @@ class _Unread:
         item = self.names.fields[name]
         type_, free = item.type, is_free_text(item.type)
         valued = 2 * sum(is_value(type_, cell) for cell in self.values) >= len(self.values) and not free
-        unit_fits = bool(self.unit) and type_.kind in ("number", "list") and self._unit_fits(name)
+        unit_fits = bool(self.unit) and type_.kind in ("number", "list") and self.unit_fits(name)
         weight = fold(self.unit) in map(fold, ("kg", "кг", "t", "т", "lb")) and self.names.takes(name, "kgf")
         agrees = valued and (unit_fits or weight or not self.unit or type_.kind != "number")
 
@@ -100,6 +107,7 @@ class _Unread:
 
         symbols = {fold(text) for text in (plain_symbol(item.symbol), *item.aliases)} - {""}
         tokens = {fold(token) for text in self.called for token in (text, *re.split(r"[\s,()]+", text))}
+        tokens |= {fold(re.sub(r"(?i)(?<=\w)(?:max|min|макс|мин|расч|факт)\.?$", "", text)) for text in self.called}
         symbol = bool(symbols & tokens) and (
             agrees or any(self.names.is_symbol(name, text) and len(text) > 3 for text in self.called)
         )
@@ -154,7 +162,7 @@ def raise_doubts(layout: Layout, names: Names) -> None:
     doubted: list[ColumnLayout] = []
     for column in layout.columns:
         if column.unread and not column.declared and not column.problems and len(doubted) < _MOST_DOUBTS:
-            unread = _Unread(column, names)
+            unread = Unread(column, names)
             found = {name: like for name in absent if (like := unread.likeness(name)).score}
             column.candidates = sorted(found, key=lambda name: -found[name].score)[:5]
             scores |= {(column.position, name): found[name] for name in column.candidates}

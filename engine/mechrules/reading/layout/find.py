@@ -7,6 +7,7 @@ from mechrules.base.names import fold, suggestion
 from mechrules.base.problems import Place, Problem, error
 from mechrules.base.text import joined, say
 from mechrules.reading.layout.asides import Sorter
+from mechrules.reading.layout.bare_numbers import BareNumbers
 from mechrules.reading.layout.column_units import give_units
 from mechrules.reading.layout.doubts import raise_doubts
 from mechrules.reading.layout.heading_rows import HEADER_SEARCH, TOP, HeadingRows
@@ -15,6 +16,7 @@ from mechrules.reading.layout.mapping import keys_of
 from mechrules.reading.layout.matching import Names
 from mechrules.reading.layout.model import Aside, ColumnLayout, Layout, Wanted
 from mechrules.reading.layout.objections import Objector
+from mechrules.reading.layout.rivals import doubt_rivals
 from mechrules.reading.layout.roles import Claim, give_roles
 from mechrules.reading.layout.wording import name_and_unit
 from mechrules.reading.sheets.opening import opened_tabs
@@ -74,7 +76,7 @@ def _give_labels(layout: Layout, claims: dict[int, Claim], rows: HeadingRows) ->
             column.label += f" [{column.unit.name}]"
     counts = collections.Counter(column.label for column in layout.columns)
     for column in layout.columns:
-        if counts[column.label] > 1 and not column.name and len(column.parts) > 1:
+        if not column.name and len(column.parts) > 1 and (counts[column.label] > 1 or rows.names.match(column.label)):
             column.label = " ".join(part.text for part in column.parts)
 
 
@@ -110,6 +112,8 @@ def _look_around(layout: Layout, rows: HeadingRows, objector: Objector) -> None:
             aside = Aside(at, "hidden" if hidden else "numbering" if counts_columns(row) > 2 else "title", row)
             layout.asides.append(aside)
             layout.problems += objector.stray_values(aside) or objector.objections(aside)
+    layout.problems += (*objector.bare.in_margins(), *objector.bare.in_headings(rows.anchor))
+    objector.bare.doubt_sizes()
 
 
 def layout_of(sheet: Sheet, wanted: Wanted, choices: Choices, heading_rows: int = 0) -> Layout:
@@ -130,6 +134,7 @@ def layout_of(sheet: Sheet, wanted: Wanted, choices: Choices, heading_rows: int 
     _give_labels(layout, claims, rows)
     _look_around(layout, rows, Objector(Sorter(layout, names)))
     raise_doubts(layout, names)
+    doubt_rivals(layout, names)
     if not claims and not layout.problems:
         layout.problems.append(_no_header(layout))
     if sheet.formula_values == {"zero"}:
@@ -188,8 +193,10 @@ def find_layout(table: TableFile, wanted: Wanted, choices: Choices) -> Layout:
             if choices.sheet
             else _chosen_tab(table, tabs, score, wanted.cases)
         )
-        sheet = tab.load(None)
-    layout = layout_of(sheet, wanted, choices)
+        layout = layout_of(tab.load(None), wanted, choices)
+        bare = BareNumbers(layout, Names(wanted))
+        for other in (other for other in tabs if bare.open and other != tab and not other.hidden):
+            layout.problems += bare.in_legend(other.load(TOP), TOP)
     layout.sheets = [tab.name for tab in tabs if tab.name]
     layout.problems[:0] = [problem for problem in said if problem.severity == "error"]
     layout.remarks[:0] = [problem for problem in said if problem.severity != "error"]

@@ -8,6 +8,7 @@ from mechrules.reading.layout.looks import counts_columns, filled, is_number, is
 from mechrules.reading.layout.matching import Names
 from mechrules.reading.layout.model import Part
 from mechrules.reading.layout.wording import NO_UNIT, bare_unit, name_and_unit
+from mechrules.reading.sheets.lettering import is_struck
 from mechrules.reading.sheets.sheet import Merge, Row, Sheet
 
 HEADER_SEARCH = 50
@@ -21,7 +22,8 @@ class HeadingRows:
 
     def __init__(self, sheet: Sheet, names: Names, score: Callable[[Row], int], known: int = 0) -> None:
         self.names, self.top = names, sheet.top(TOP)
-        self.texts = [{} if at in sheet.hidden_rows else filled(row) for at, row in enumerate(self.top)]
+        seen = ({} if at in sheet.hidden_rows else filled(row) for at, row in enumerate(self.top))
+        self.texts = [{at: text for at, text in texts.items() if not is_struck(text)} for texts in seen]
         self.merges = [span for span in sheet.merges if span.top < len(self.top) and span.left in self.texts[span.top]]
         self.anchor = known - 1 if known else self._anchor(score)
         self.rows = list(range(known)) or [self.anchor] * (self.anchor >= 0)
@@ -62,10 +64,13 @@ class HeadingRows:
 
     def _completes(self, upper: int, lower: int) -> bool:
         """Whether two rows make a known heading together."""
-        pairs = ((text, self.texts[lower].get(at, "")) for at, text in self.texts[upper].items())
-        return any(
-            below not in NO_UNIT and self.names.match(f"{name_and_unit(above)[0]} {below}") for above, below in pairs
-        )
+        for at, above in self.texts[upper].items():
+            below = self.texts[lower].get(at, "")
+            match = below not in NO_UNIT and self.names.match(f"{name_and_unit(above)[0]} {below}")
+            # After "Temperature: 45", whatever stands below would pass for the rest of a misspelt unit.
+            if match and (is_unit(match.unit) or not match.unit.endswith(below)):
+                return True
+        return False
 
     def _continues(self, row: int) -> bool:
         texts, last = self.texts[row], self.rows[-1]

@@ -1,5 +1,6 @@
 """A layout, what it is worked out from, and how it is shown as JSON."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import PurePath
@@ -8,11 +9,12 @@ from typing import Literal, NamedTuple, TypedDict
 from mechrules.base.problems import MechrulesError, Problem
 from mechrules.base.units import Unit
 from mechrules.model.types import Field
+from mechrules.reading.numerals import STROKE
 from mechrules.reading.sheets.sheet import Cell, Row, Sheet, address, letters_of, text_of
 
 # An input; the units of the input beside it; the user's own; a result of an earlier run; an input that is given apart.
 Role = Literal["input", "units", "own", "result", "replaced"]
-AsideKind = Literal["title", "heading", "numbering", "section", "note", "total", "hidden"]
+AsideKind = Literal["title", "heading", "numbering", "section", "note", "total", "hidden", "struck"]
 # The columns that close every batch's output, and those that may follow them.
 CLOSING = ("verdict", "failed", "warnings", "error")
 AFTER_CLOSING = ("not_checked", "not_as_printed", "remarks")
@@ -23,7 +25,8 @@ class Wanted:
     """The columns that a table may have. `given` are had in another way, and `results` are what a batch writes.
 
     The rows of a table of `cases` stand each alone; those of an input's table make one value together.
-    It takes more than a unit or a word for a column to be taken for one of the `rare`.
+    It takes more than a unit or a word for a column to be taken for one of the `rare`. `usual` are the sizes
+    that values may be expected to have.
     """
 
     fields: Mapping[str, Field]
@@ -31,6 +34,7 @@ class Wanted:
     given: frozenset[str] = frozenset()
     results: Sequence[str] = ()
     rare: frozenset[str] = frozenset()
+    usual: Mapping[str, float] = field(default_factory=dict)
 
     def siblings(self, name: str) -> list[str]:
         """The names that can be given in place of this one, or that it replaces."""
@@ -96,6 +100,7 @@ class ColumnLayout:
     """`label` heads the column in an output. `candidates` are the inputs that an unread column could be, best first.
 
     `unit` is that of a bare number, found in the cell `unit_from`. `units_at` is the column that gives each row's unit.
+    `strength` is how surely the heading stands for the input.
     """
 
     position: int
@@ -104,6 +109,7 @@ class ColumnLayout:
     hidden: bool = False
     role: Role = "own"
     name: str = ""
+    strength: int = 0
     label: str = ""
     unit: Unit | None = None
     unit_from: Part | None = None
@@ -119,6 +125,11 @@ class ColumnLayout:
     @property
     def cell(self) -> str:
         return address(self.parts[-1].row, self.position) if self.parts else letters_of(self.position)
+
+    @property
+    def exact(self) -> bool:
+        """Whether it is headed with its input's very name, as programs write it."""
+        return re.split(r" ?[\[(,]", self.heading)[0].lower() == self.name.lower()
 
     @property
     def stated_unit(self) -> str:
@@ -139,7 +150,7 @@ class Aside(NamedTuple):
 
     @property
     def text(self) -> str:
-        text = " | ".join(filter(None, map(text_of, self.cells)))
+        text = " | ".join(filter(None, map(text_of, self.cells))).replace(STROKE, "")
         return text if len(text) <= 60 else text[:59] + "…"
 
     def json(self) -> AsideJson:

@@ -8,10 +8,11 @@ from mechrules.base.problems import Place, Problem
 from mechrules.base.text import say
 from mechrules.base.typed_units import is_unit, typed_unit
 from mechrules.reading.layout.asides import Sorter
-from mechrules.reading.layout.column_units import unit_hint
-from mechrules.reading.layout.looks import filled, is_value, unit_after_number
+from mechrules.reading.layout.bare_numbers import BareNumbers
+from mechrules.reading.layout.looks import filled, is_number, is_value
 from mechrules.reading.layout.model import Aside
-from mechrules.reading.layout.wording import bare_unit, name_and_unit
+from mechrules.reading.layout.wording import bare_unit
+from mechrules.reading.sheets.lettering import is_struck
 from mechrules.reading.sheets.sheet import Row, address
 
 _MOST_REMARKS = 20
@@ -20,7 +21,7 @@ _MOST_REMARKS = 20
 class Objector:
     def __init__(self, sorter: Sorter) -> None:
         self.layout, self.names, self.types, self.headings = sorter.layout, sorter.names, sorter.types, sorter.headings
-        self.absent = self.layout.absent
+        self.absent, self.bare = self.layout.absent, BareNumbers(self.layout, self.names)
 
     def objections(self, aside: Aside) -> list[Problem]:
         """Those that stop the reading. The milder ones join the layout's remarks."""
@@ -57,13 +58,23 @@ class Objector:
                 ):
                     yield Problem("near-miss", doubt, place, hint=hint, severity="warning")
 
+    def half_struck(self, number: int, row: Row) -> Problem | None:
+        """A case whose name is struck out, and whose values are not."""
+        named = ((at, text) for at, text in filled(row).items() if not is_number(text))
+        at, text = next(named, (0, ""))
+        if not is_struck(text) or at > min(self.types, default=0) or at in self.types:
+            return None
+        doubt = say("cell {cell} is struck out, but the values of its row are not", cell=address(number, at))
+        hint = say("Strike out all of the row, or none of it.")
+        return Problem("struck-out", doubt, self.layout.sheet.place(number), hint=hint)
+
     def changed_headings(self, number: int, row: Row) -> Problem | None:
         """Other headings or units in the body would have the rows below them read by the wrong ones."""
         texts = filled(row)
         if any(is_value(type_, row[at]) for at, type_ in self.types.items() if at in texts):
             return None
         known = [at for at, text in texts.items() if self.names.match(text)]
-        units = [at for at, text in texts.items() if at in self.types and self._other_unit(at, bare_unit(text))]
+        units = [at for at, text in texts.items() if at in self.types and self.bare.differs(at, bare_unit(text))]
         changed = [
             at
             for at in units or known * (len(known) > 1)
@@ -75,41 +86,13 @@ class Objector:
         hint = say("Put each table on a sheet of its own.")
         return Problem("second-table", text, self.layout.sheet.place(number), hint=hint)
 
-    def _other_unit(self, at: int, text: str) -> bool:
-        column = self.layout.columns[at]
-        if not is_unit(text) or not self.names.takes(column.name, text):
-            return False
-        own = self.types[at].unit
-        return typed_unit(text, own, self.layout.wanted.title(column.name)) != (column.unit or own)
-
-    def _units_spoken_of(self, text: str) -> Iterator[str]:
-        for clause in re.split(r"[;,]|\.\s+(?=[А-ЯA-Z][а-яa-z])|\s[-–—]\s|:", text[:1000]):
-            pieces = [clause.strip(), *re.findall(r"[\[(](.+)[\])]", clause), *re.findall(r"\b(?:в|in) \S+", clause)]
-            for piece in (*pieces, name_and_unit(clause.strip())[1] * (not re.search(r"\d", clause))):
-                unit = bare_unit(piece.strip(" ."))
-                if is_unit(unit) and (len(unit) > 1 or piece != text):
-                    yield unit
-
     def _found_in(self, aside: Aside) -> Iterator[Problem]:
         place, texts = self.layout.sheet.place(aside.row), filled(aside.cells)
-        bare = [
-            column
-            for column in self.layout.inputs.values()
-            if column.position in self.types
-            and self.types[column.position].unit.name
-            and (column.unit is None or (column.unit_from and column.unit_from.reach != "own"))
-            and column.units_at is None
-            and not all(map(unit_after_number, column.sample or [None]))
-        ]
+        for at, text in texts.items() if aside.kind in ("hidden", "total") else ():
+            yield from self.bare.in_cell(aside.row, at, text, plainly=True)
         for at, text in texts.items() if aside.kind in ("title", "section", "note") else ():
             cell = address(aside.row, at)
-            for unit in self._units_spoken_of(text):
-                for column in (column for column in bare if self._other_unit(column.position, unit)):
-                    doubt = say(
-                        "it is not clear whether {unit} holds for the column {other}", unit=unit, other=column.cell
-                    )
-                    doubt = say("cell {cell}: ", cell=cell) + doubt
-                    yield Problem("unclear-unit", doubt, place, column.name, unit_hint(self.layout, column))
+            yield from self.bare.in_cell(aside.row, at, text)
             following = next((other for position, other in texts.items() if position > at), "")
             if self.layout.wanted.cases and (name := self._value_spoken_of(text, following)):
                 doubt = say("cell {cell} seems to give {name}, which no column gives", cell=cell, name=name)

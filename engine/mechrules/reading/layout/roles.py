@@ -5,18 +5,33 @@ from typing import NamedTuple
 
 from mechrules.base.names import fold, suggestion
 from mechrules.base.problems import Problem
-from mechrules.base.text import joined, say
+from mechrules.base.text import Text, joined, say
 from mechrules.base.typed_units import is_unit
 from mechrules.reading.layout.heading_rows import HeadingRows
 from mechrules.reading.layout.looks import is_free_text, is_value, unit_after_number
 from mechrules.reading.layout.mapping import named
 from mechrules.reading.layout.matching import ALIAS, NAME, Names
 from mechrules.reading.layout.model import AFTER_CLOSING, CLOSING, ColumnLayout, Layout, Part
-from mechrules.reading.layout.wording import NO_UNIT, bare_unit, name_and_unit
+from mechrules.reading.layout.wording import NO_UNIT, bare_unit, name_and_unit, stems
+from mechrules.reading.sheets.sheet import letters_of
 from mechrules.reading.table_choices import Choices
 from mechrules.reading.values import is_no_value
 
 MAPPED = NAME + 1
+# Words of a group's heading that do not say whose its values are; and those that make it the title of the table.
+_GENERAL = frozenset(
+    stems(
+        "и исходные заданные данные параметры характеристики показатели сведения основные общие технические "
+        "значение величина условия режим работы рабочие эксплуатации эксплуатационные требования требуемые задание "
+        "расчёт расчёта расчётные окружающая среда нагрузки кинематика and data given parameters characteristics "
+        "details values main general technical conditions operating operation working duty service site environment "
+        "requirements required design application specification loads"
+    )
+)
+_GIVEN = re.compile(r"входные (?:данные|параметры)|inputs|input (?:data|parameters|values)", re.I)
+_TITLE = frozenset(stems("ведомость перечень список таблица спецификация цех участок list table schedule"))
+# How many columns a group's heading is taken to cover, where nothing is merged. One at the far `left` is a title.
+_GROUP_WIDTH = 4
 
 
 class Claim(NamedTuple):
@@ -26,6 +41,21 @@ class Claim(NamedTuple):
     strength: int
     naming: list[Part]
     unit: str = ""
+
+
+def _of_another(column: ColumnLayout, name: str, run: list[Part], names: Names, rows: HeadingRows) -> bool:
+    """Whether a group's heading makes an everyday word another thing's, as "Motor" does "Torque"."""
+    item, called = names.fields[name], " ".join(name_and_unit(part.text)[0] for part in run)
+    if item.type.kind != "number" or re.search(r"\d", called):
+        return False
+    left = min(at for row in rows.rows for at in rows.texts[row])
+    known = _GENERAL.union(stems(" ".join((names.wanted.title(name), *item.aliases))))
+    for part in column.parts[: column.parts.index(run[0])]:
+        words = {word for word in stems(_GIVEN.sub("", name_and_unit(part.text)[0])) if not word.isdigit()}
+        near = part.reach != "guess" or (left < part.column > column.position - _GROUP_WIDTH)
+        if near and words - known and words.isdisjoint(_TITLE) and not is_unit(bare_unit(part.text)):
+            return True
+    return False
 
 
 def _claim(column: ColumnLayout, names: Names, rows: HeadingRows) -> Claim | None:
@@ -45,7 +75,9 @@ def _claim(column: ColumnLayout, names: Names, rows: HeadingRows) -> Claim | Non
             # Under "Oil temperature", a t is not the t that an alias means.
             above = [part for part in parts[:start] if part.reach == "own" and not is_unit(bare_unit(part.text))]
             qualified = len(name_and_unit(run[0].text)[0]) < 4 and above and not names.match(above[-1].text)
-            if not (match.strength == ALIAS and qualified) and all(
+            if not (
+                match.strength == ALIAS and (qualified or _of_another(column, match.name, run, names, rows))
+            ) and all(
                 bare_unit(part.text) in NO_UNIT
                 or is_unit(bare_unit(part.text))
                 or names.is_symbol(match.name, name_and_unit(part.text)[0])
@@ -119,6 +151,10 @@ def _by_unit(column: ColumnLayout, claim: Claim, names: Names) -> Claim:
     return claim._replace(name=fitting.pop() or claim.name) if len(fitting) == 1 else claim
 
 
+def rival_hint(key: str, name: str) -> Text:
+    return say('Read the second with --map "{key}={name}", or the first with --keep "{key}".', key=key, name=name)
+
+
 def _settle(layout: Layout, claims: dict[int, Claim]) -> None:
     """Of several columns with one name, a mapped one prevails, then a visible one, then a title over an alias."""
 
@@ -134,10 +170,15 @@ def _settle(layout: Layout, claims: dict[int, Claim]) -> None:
         if name not in taken:
             taken[name] = at
             column.role, column.name = "replaced" if name in layout.wanted.given else "input", name
+            column.strength = claims[at].strength
+        elif claims[taken[name]].strength == MAPPED > claims[at].strength:
+            column.declared = True
         # A heading merged over two columns, with values in the first alone, is one column.
         elif rank(at) == rank(taken[name]) and (column.sample or column.parts != layout.columns[taken[name]].parts):
             text = say("two columns have this heading: {a} and {b}", a=layout.columns[taken[name]].cell, b=column.cell)
-            hint = say('Say which is your own, as in --map "{letter}=".', letter=column.cell.rstrip("0123456789"))
+            hint = rival_hint(letters_of(at), name)
+            if claims[at].strength == MAPPED:
+                hint = say('Say which is your own, as in --map "{letter}=".', letter=letters_of(at))
             layout.stop(column, Problem("duplicate-column", text, layout.sheet.place(layout.first_row - 1), name, hint))
 
 
@@ -147,7 +188,9 @@ def give_roles(layout: Layout, choices: Choices, names: Names, rows: HeadingRows
     claims = _mapped(layout, choices, names)
     results = {fold(name) for name in layout.wanted.results if name not in names.fields}
     for column in layout.columns:
-        column.declared |= fold(name_and_unit(column.heading)[0]) in results or column.heading.endswith(" (given)")
+        # A check may go by the everyday name of the input that it checks.
+        column.declared |= fold(name_and_unit(column.heading)[0]) in results and not names.match(column.heading)
+        column.declared |= column.heading.endswith(" (given)")
         claim = _claim(column, names, rows) if column.role == "own" and not column.declared else None
         if claim and (claim.strength > ALIAS or _borne_out(column, claim, names)):
             claims[column.position] = claim

@@ -19,6 +19,7 @@ def aside_names() -> dict[AsideKind, Text]:
         "note": say_as("row", "note"),
         "total": say_as("row", "total"),
         "hidden": say_as("row", "hidden"),
+        "struck": say_as("row", "struck out"),
     }
 
 
@@ -45,7 +46,7 @@ def unread_columns(layout: Layout) -> Iterator[Problem]:
 def skipped_rows(layout: Layout) -> Iterator[Problem]:
     """Titles and repeated headings go without saying. Hidden rows are named apart, since the user does not see them."""
     names, place = aside_names(), Place(layout.sheet.file.name)
-    for kinds in (("hidden",), ("section", "note", "total", "numbering")):
+    for kinds in (("hidden",), ("section", "note", "total", "numbering", "struck")):
         rows = [
             say('line {n}, {kind}: "{text}"', n=aside.row + 1, kind=names[aside.kind], text=aside.text)
             for aside in layout.asides

@@ -12,6 +12,13 @@ NO_UNIT = frozenset(("", "-", "–", "—", "--"))
 QUANTITY = re.compile(
     r"(?:кол-?во|кол\.|количество|qty\.?|quantity|pcs\.?|шт\.?)(?:[\s,(\[]+(?:шт|pcs|ед)\.?[)\]]?)?", re.I
 )
+# What tells one variant of a value from another.
+VARIANT = re.compile(
+    r"(?<![^\W_])(?:max(?:imum)?|min(?:imum)?|highest|worst|mean|average|avg|new|revised|updated|corrected|actual|final"
+    r"|measured|design|summer|макс\w*|мин|минимальн\w+|наиб\w*|ср|средн\w+|нов[ыоа]\w+|уточн\w*|испр\w*|скорр\w*"
+    r"|факт\w*|расч\w*|оконч\w*|измер\w*|летом|лето)(?![^\W_])\.?",
+    re.I,
+)
 _PUNCTUATED = [
     re.compile(pattern)
     for pattern in (

@@ -6,6 +6,7 @@ import re
 from mechrules.base import limits
 from mechrules.reading.sheets import formats
 from mechrules.reading.sheets.archive import Archive, Attributes, Handler
+from mechrules.reading.sheets.lettering import Lettering, struck_out
 from mechrules.reading.sheets.sheet import Cell, Merge, Sheet, Tab, TableFile, ready
 
 _SHOWN = re.compile(r"(\D*?)[-−]?([.,]?\d(?:[\d.,'\s]*\d)?)(?:E[-+]?\d+)?(.*)", re.S)
@@ -58,11 +59,19 @@ class _Content(Handler):
         self.row_attributes: Attributes = {}
         self.cell: Attributes = {}
         self.line = self.column = self.declared = self.cells = self.asides = 0
+        # The styles that raise or strike out; each column's own style; and where each open span starts, with its style.
+        self.letterings, self.column_styles = dict[str, Lettering](), list[str]()
+        self.spans: list[tuple[int, str]] = []
+        self.in_comment = False
 
     def start(self, name: str, attributes: Attributes) -> None:
         prefix, _, name = name.rpartition(":")
         if name == "annotation" or prefix == "draw" or self.asides:
             self.asides += 1
+            self.in_comment |= name == "annotation"
+            self.listening |= self.in_comment and name == "p"
+        elif name == "span":
+            self.spans.append((len(self.text), attributes.get("text:style-name", "")))
         elif name in _CELLS:
             self.cell, self.text = attributes, ""
         elif name in ("p", "line-break"):
@@ -77,13 +86,20 @@ class _Content(Handler):
                 self.declared,
                 self.declared + int(attributes.get("table:number-columns-repeated", 1)),
             )
+            count = min(self.declared, limits.TABLE_COLUMNS) - len(self.column_styles)
+            self.column_styles += [attributes.get("table:default-cell-style-name", "")] * count
             if attributes.get("table:visibility", "visible") != "visible":
                 self.sheet.hidden_columns.update(range(max(first, 0), min(self.declared, limits.TABLE_COLUMNS)))
         elif name == "table":
             self.sheet, self.line, self.declared = Sheet(self.table, attributes.get("table:name", "")), 0, 0
+            self.column_styles = []
             self.tabs.append(ready(self.sheet, attributes.get("table:style-name") in self.hidden_styles))
         elif name == "style":
             self.style = attributes.get("style:name", "")
+        elif name == "text-properties":
+            raised = bool(re.match(r"super|[1-9]", attributes.get("style:text-position", "")))
+            if any(lettering := Lettering(raised, attributes.get("style:text-line-through-style", "none") != "none")):
+                self.letterings[self.style] = lettering
         elif name == "table-properties" and attributes.get("table:display") == "false":
             self.hidden_styles.add(self.style)
 
@@ -91,6 +107,13 @@ class _Content(Handler):
         name = self.local[name]
         if self.asides:
             self.asides -= 1
+            if self.in_comment and name == "p":
+                self.text, self.listening = self.text + "\n", False
+            elif name == "annotation":
+                self.sheet.comments[self.line, self.column], self.text, self.in_comment = self.text, "", False
+        elif name == "span":
+            start, style = self.spans.pop()
+            self.text = self.text[:start] + self.letterings.get(style, Lettering()).of(self.text[start:])
         elif name == "p":
             self.listening = False
         elif name in _CELLS:
@@ -102,6 +125,9 @@ class _Content(Handler):
         formula = self.cell.get("table:formula", "").partition("=")[2]
         if formula and self.sheet.is_placeholder(formula, self.cell.get("office:value", "")):
             value = "=" + formula
+        if self.letterings:
+            style = self.cell.get("table:style-name") or "".join(self.column_styles[self.column : self.column + 1])
+            value = struck_out(value) if self.letterings.get(style, Lettering()).struck else value
         across, down = (int(self.cell.get(f"table:number-{way}-spanned", 1)) for way in ("columns", "rows"))
         count = max(int(self.cell.get("table:number-columns-repeated", 1)), 1)
         if across > 1 or down > 1:

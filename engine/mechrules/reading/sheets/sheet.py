@@ -110,6 +110,8 @@ class Sheet:
     merges: list[Merge] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
+    # By row and column.
+    comments: dict[tuple[int, int], str] = field(default_factory=dict)
     # The values that its formulas were saved with: "zero", "other", or both.
     formula_values: set[str] = field(default_factory=set)
     # For a text file, how it is written.

@@ -1,12 +1,15 @@
 """xlsx workbooks, transitional or strict: values, number formats, merges and hidden rows in one pass."""
 
 import functools
+import posixpath
 import re
 
 from mechrules.base import limits
 from mechrules.reading.sheets import formats
-from mechrules.reading.sheets.archive import Archive, Attributes, Handler
-from mechrules.reading.sheets.sheet import Cell, Merge, Sheet, Tab, TableFile
+from mechrules.reading.sheets.archive import Archive, Attributes
+from mechrules.reading.sheets.lettering import struck_out
+from mechrules.reading.sheets.sheet import Cell, Merge, Sheet, Tab
+from mechrules.reading.sheets.xlsx_texts import RUN_PARTS, Runs, Strings, is_on, unescaped
 
 _TRUE = ("1", "true")
 _SHEET_ROWS = 1_048_576
@@ -24,30 +27,11 @@ def _span(reference: str) -> Merge:
     return Merge(*corners[0], *corners[-1])
 
 
-def _unescaped(text: str) -> str:
-    return re.sub(r"_x(00[01][0-9A-F]|005F)_", lambda code: chr(int(code[1], 16)), text) if "_x" in text else text
-
-
-class _Strings(Handler):
-    def __init__(self, table: TableFile) -> None:
-        super().__init__(table)
-        self.strings: list[str] = []
-        self.phonetic = False
-
-    def start(self, name: str, attributes: Attributes) -> None:
-        name = self.local[name]
-        self.phonetic |= name == "rPh"
-        self.listening = name == "t" and not self.phonetic
-
-    def end(self, name: str) -> None:
-        self.listening = False
-        if self.local[name] == "si":
-            self.strings.append(_unescaped(self.text))
-            self.text, self.phonetic = "", False
-
-
 class Workbook:
-    """`codes` are the number formats that have a meaning, by the number of the cell's style."""
+    """`codes` are the number formats that have a meaning, by the number of the cell's style.
+
+    `struck` are the styles whose font is struck out.
+    """
 
     def __init__(self, archive: Archive) -> None:
         self.archive, self.first_day, self.stale, self.cells = archive, 0, False, 0
@@ -55,8 +39,9 @@ class Workbook:
         self.parts, self.tabs = archive.related(main), list[Tab]()
         archive.scan(main, self._take)
         by_kind = dict(self.parts.values())
+        self.struck = set[str]()
         self.codes = self._codes(by_kind["styles"]) if archive.has(by_kind.get("styles", "")) else {}
-        strings = _Strings(archive.table)
+        strings = Strings(archive.table)
         if archive.has(by_kind.get("sharedStrings", "")):
             archive.read(by_kind["sharedStrings"], strings)
         self.strings = strings.strings
@@ -72,13 +57,20 @@ class Workbook:
 
     def _codes(self, part: str) -> dict[str, str]:
         known, used, section = dict(formats.BUILT_IN), list[int](), [""]
+        fonts: list[bool] = []
 
         def take(element: str, attributes: Attributes) -> None:
-            if element in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
+            if element in ("numFmts", "fonts", "cellStyleXfs", "cellXfs", "dxfs"):
                 section[0] = element
             elif (section[0], element) == ("numFmts", "numFmt"):
                 known[int(attributes["numFmtId"])] = attributes.get("formatCode", "")
+            elif (section[0], element) == ("fonts", "font"):
+                fonts.append(False)
+            elif (section[0], element) == ("fonts", "strike"):
+                fonts[-1] = is_on(attributes)
             elif (section[0], element) == ("cellXfs", "xf"):
+                if (font := int(attributes.get("fontId", 0))) < len(fonts) and fonts[font]:
+                    self.struck.add(str(len(used)))
                 used.append(int(attributes.get("numFmtId", 0)))
 
         self.archive.scan(part, take)
@@ -87,10 +79,19 @@ class Workbook:
     def _load(self, name: str, part: str, rows: int | None) -> Sheet:
         reader = _Cells(self, Sheet(self.archive.table, name), rows)
         self.archive.read(part, reader)
+        folder, file = posixpath.split(part)
+        if rows is None and self.archive.has(f"{folder}/_rels/{file}.rels"):
+            reader.sheet.comments = self._comments(dict(self.archive.related(part).values()).get("comments", ""))
         return reader.sheet
 
+    def _comments(self, part: str) -> dict[tuple[int, int], str]:
+        found = Strings(self.archive.table)
+        if self.archive.has(part):
+            self.archive.read(part, found)
+        return {_span(cell)[:2]: text for cell, text in zip(found.references, found.strings, strict=True)}
 
-class _Cells(Handler):
+
+class _Cells(Runs):
     def __init__(self, book: Workbook, sheet: Sheet, wanted: int | None) -> None:
         super().__init__(sheet.file)
         self.book, self.sheet, self.wanted = book, sheet, wanted
@@ -110,6 +111,8 @@ class _Cells(Handler):
             self.line, self.column, self.row = int(attributes.get("r", self.line + 2)) - 1, -1, []
             if attributes.get("hidden") in _TRUE or attributes.get("ht") == "0":
                 self.sheet.hidden_rows.add(self.line)
+        elif name in RUN_PARTS:
+            self.start_in_run(name, attributes)
         elif name == "mergeCell":
             self.sheet.merges.append(_span(attributes["ref"]))
         elif name == "col" and attributes.get("hidden") in _TRUE:
@@ -120,6 +123,8 @@ class _Cells(Handler):
         name, self.listening = self.local[name], False
         if name == "c":
             if (self.text or self.formula is not None) and (value := self._value()) != "":
+                if self.book.struck and self.cell.get("s", "0") in self.book.struck:
+                    value = struck_out(value)
                 if self.column == len(self.row) < limits.TABLE_COLUMNS:
                     self.row.append(value)
                 else:
@@ -128,6 +133,8 @@ class _Cells(Handler):
             self.formula, self.text = self.text, ""
         elif name == "row" and self.row:
             self._keep_row()
+        elif name == "r":
+            self.end_run()
 
     def _put(self, value: Cell) -> None:
         if self.column >= limits.TABLE_COLUMNS:
@@ -161,4 +168,4 @@ class _Cells(Handler):
             return text in _TRUE
         if kind == "d" and "-" in text:
             return formats.formatted(formats.days_of(text), self.book.codes.get(self.cell.get("s", ""), "yyyy-mm-dd"))
-        return _unescaped(text)
+        return unescaped(text)

@@ -1,0 +1,270 @@
+"""What a sheet says beside its numbers gives the clean result, or a refusal whose proposal gives it."""
+
+import csv
+import io
+import re
+import zipfile
+
+import openpyxl
+import pytest
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
+from openpyxl.comments import Comment
+from openpyxl.styles import Font
+from pytest import approx
+
+from mechrules import MechrulesError
+from mechrules.api.batch import Batch
+from mechrules.compiler.library import Library
+from mechrules.reading.inputs import read_values
+from mechrules.reading.layout.mapping import read_mapping
+from mechrules.reading.sheets.opening import opened_tabs
+from mechrules.reading.sheets.sheet import TableFile
+from support import refusal
+
+LIBRARY = Library.of([])
+KGF = 9.80665
+
+
+def book(rows, change=lambda sheet: None):
+    made = openpyxl.Workbook()
+    for row in rows:
+        made.active.append(row)
+    change(made.active)
+    made.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+def text(rows):
+    csv.writer(file := io.StringIO(), delimiter=";").writerows(rows)
+    return file.getvalue().encode()
+
+
+def read(content, name="output_torque", method="worm-reducer", **choices):
+    method, found = LIBRARY.method(method), []
+    for case in Batch(method, content, **choices).cases():
+        values = read_values(method.program, case())
+        if values.problems:
+            raise MechrulesError(values.problems)
+        found.append(values.inputs.get(name))
+    return found
+
+
+def pasted(content, where, name="output_torque", method="worm-reducer"):
+    """The values with the mapping that the refusal proposes."""
+    first = refusal(read, content, name, method)[0]
+    assert where in first.text.en, first.line()
+    return read(content, name, method, mapping=read_mapping(re.findall(r'--map "([^"]*)"', first.hint.en)[:1])[0])
+
+
+DRIVES = [["Привод", "Момент", "n1", "n2"], ["a", 40, 1500, 30], ["b", 50, 1500, 30]]
+IN_KGF = approx([40 * KGF, 50 * KGF])
+
+
+def beside(heading, *cells, rows=DRIVES):
+    return [[*row, cell] for row, cell in zip(rows, (heading, *cells), strict=True)]
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "Ведомость приводов (моменты в кгс·м)",
+        "Ведомость приводов (момент, кгс·м)",
+        "Приводы [кгс*м], цех 2",
+        "Моменты—кгс·м!",
+        "Моменты указаны «кгм» по паспорту",
+        "Drive list (torques in kgf m; speeds in rpm)",
+        "Torque unit=kgfm.",
+    ],
+)
+def test_a_unit_in_any_text_around_the_table(words):
+    assert pasted(text([[words], *DRIVES]), "A1") == IN_KGF
+    assert pasted(text([*DRIVES, [], [words]]), "A5") == IN_KGF
+    assert pasted(book([["Завод", None, None, None, words], *beside("Прим.", "x", "y")]), "E1") == IN_KGF
+    assert pasted(text(beside("Примечание", "", words)), "E3") == IN_KGF
+    assert pasted(book(DRIVES, lambda sheet: setattr(sheet["B1"], "comment", Comment(words, "И"))), "B1") == IN_KGF
+
+
+def test_a_unit_in_a_sheets_name_in_a_legend_or_in_a_hidden_row():
+    assert pasted(book(DRIVES, lambda sheet: setattr(sheet, "title", "Приводы (кгс·м)")), "Приводы") == IN_KGF
+    legend = book(DRIVES, lambda sheet: sheet.parent.create_sheet("Ед").append(["Момент", "кгс·м"]))
+    assert pasted(legend, "Ед!B1") == IN_KGF
+    rows = [DRIVES[0], [None, "кгс·м"], *DRIVES[1:]]
+    assert pasted(book(rows, lambda sheet: setattr(sheet.row_dimensions[2], "hidden", True)), "B2") == IN_KGF
+
+
+def test_a_remark_or_a_unit_far_down():
+    rows = [[*DRIVES[0], "Примечание"], *([f"П-{n}", 40, 1500, 30, ""] for n in range(300))]
+    assert "E302" in refusal(read, text([*rows, ["z", 40, 1500, 30, "в кгс·м"]]))[0].text.en
+    assert "B302" in refusal(read, text([*rows, ["z", "40 кгс·м", 1500, 30, ""]]))[0].text.en
+
+
+def test_the_proposal_for_a_spring_is_the_unit_of_the_title():
+    rows = [["Размеры в мм"], ["name", "Диаметр прутка"], ["a", 36]]
+    assert pasted(text(rows), "A1", "wire_diameter", "spring-axial") == approx([3.6])
+
+
+def test_no_unit_is_proposed_where_the_sheet_suggests_none():
+    content = text([["Привод", "Момент", "Service life ('000 h)"], ["a", 400, 20]])
+    assert "[UNIT]" in refusal(read, content)[0].hint.en
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "Ведомость приводов на 2026 год",
+        "по паспорту 40 кгс·м",
+        "был 0,4 кН·м, заменён в 2019 г.",
+        "ремонт раз в год",
+        "Иванов Т.М.",
+        "Конвейер с лентой 800 мм, 12 т/ч",
+        "in stock, day shift",
+        "Моменты в Н·м, обороты в об/мин",
+    ],
+)
+def test_ordinary_words_are_no_units(words):
+    rows = beside(
+        "Примечание", words, "день, ночь", rows=beside("Часы работы", 8, 16, rows=beside("Ресурс", 9000, 9000))
+    )
+    assert read(text([[words], *rows])) == [40, 50]
+
+
+@pytest.mark.parametrize(
+    "heading",
+    ["Цех", "Кол-во", "Price", "Mass", "Motor power", "Мощность, кВт", "Угол наклона, град.", "Belt width",
+     "Chain pitch", "Момент инерции, кг·м²", "Site", "Year", "Air flow"],
+)  # fmt: skip
+def test_ordinary_columns_are_the_users_own(heading):
+    rows = [[*DRIVES[0], "Ресурс"], *([*row, 9000] for row in DRIVES[1:])]
+    assert read(text(beside(heading, 12, 15, rows=rows))) == [40, 50]
+
+
+@pytest.mark.parametrize("make", [book, text])
+def test_a_group_qualifies_what_is_under_it(make):
+    def under(group):
+        rows = [["Привод", group, None, "n2"], [None, "Марка", "Момент, Н·м"], ["a", "X", 40, 30]]
+        return book(rows, lambda sheet: sheet.merge_cells("B1:C1")) if make is book else text(rows)
+
+    for group in ("Двигатель", "Motor", "Входной вал", "Данные двигателя"):
+        assert "C2" in refusal(read, under(group))[0].text.en
+    for group in ("Исходные данные", "Выходной вал", "Редуктор", "Input data", "Режим работы"):
+        assert read(under(group)) == [40]
+
+
+def test_a_unit_on_only_some_rows():
+    assert pasted(text([DRIVES[0], ["a", "40 кгс·м", 1500, 30], DRIVES[2]]), "B3") == IN_KGF
+    units = [["Привод", "Момент", "Ед. изм."], ["a", 40, "кгс·м"], ["b", 50, ""]]
+    assert pasted(text(units), "B3") == IN_KGF
+    assert read(text([*units[:2], ["b", 50, '-"-']])) == IN_KGF
+    for heading in ("Момент", "output_torque"):
+        rows = [["Привод", heading], ["a", 40], ["b", 50]]
+        assert pasted(book(rows, lambda sheet: setattr(sheet["B2"], "number_format", '0" кгс·м"')), "B3") == IN_KGF
+
+
+@pytest.mark.parametrize("heading", ["output_torque", "Момент, Н·м"])
+@pytest.mark.parametrize("make", [book, text])
+def test_a_typed_unit_is_its_cells_alone_where_the_heading_is_sure(make, heading):
+    assert read(make([["Привод", heading], ["a", "0.4 kN*m"], ["b", 50]])) == [400, 50]
+
+
+@pytest.mark.parametrize(
+    ("heading", "name"),
+    [("Tamb", "ambient_temperature"), ("Тос", "ambient_temperature"), ("Срок эксплуатации, ч", "service_life")],
+)
+def test_an_everyday_name_is_read(heading, name):
+    assert read(text(beside(heading, 45, 35)), name) == [45, 35]
+
+
+@pytest.mark.parametrize("heading", ["Цех, град.", "tmax", "Наработка", "OHL", "Усилие на звёздочке", "Chain pull"])
+def test_no_default_is_taken_beside_a_column_that_could_be_the_input(heading):
+    first = refusal(read, text(beside(heading, 45, 35)))[0]
+    assert (first.code, "E1" in first.text.en) == ("near-miss", True)
+
+
+@pytest.mark.parametrize("method", ["worm-reducer", "service-factor"])
+@pytest.mark.parametrize("heading", ["Torque", "Torque, Nm"])
+def test_an_input_may_be_called_as_its_check_is(method, heading):
+    assert read(text([["name", heading], ["a", 400]]), method=method) == [400]
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "name"),
+    [
+        ("Температура", "Температура макс.", "ambient_temperature"),
+        ("Ambient temperature", "Ambient temperature (summer)", "ambient_temperature"),
+        ("Момент", "Момент (уточнённый)", "output_torque"),
+        ("T2", "Уточнённый момент, Н·м", "output_torque"),
+    ],
+)
+def test_rival_columns(first, second, name):
+    content = text([["Привод", first, second], ["a", 10, 45]])
+    assert pasted(content, "C1", name) == [45]
+    assert read(content, name, keep=[second]) == [10]
+
+
+def test_an_exact_name_has_no_rival():
+    assert read(text([["output_torque", "Max torque"], [400, 900]])) == [400]
+
+
+def test_years_and_fractions():
+    assert pasted(text(beside("Срок службы", 2.4, 8)), "E1", "service_life") == approx([2.4 * 8766, 8 * 8766])
+    for heading in ("ПВ", "ПВ, %", "Duty cycle"):
+        assert pasted(text(beside(heading, 0.8, 1)), "E1", "duty_cycle") == approx([80, 100])
+    assert read(text(beside("ПВ, %", 1, 40)), "duty_cycle") == [1, 40]
+    assert read(text(beside("duty_cycle", 0.8, 1)), "duty_cycle") == [0.8, 1]
+
+
+def test_the_summary_counts_warnings(cli, tmp_path):
+    heads = "output_torque n1 n2 load_character hours_per_day starts_per_hour lubricant elastic_input elastic_output"
+    rows = [
+        [*heads.split(), "worm_position", "duty_cycle"],
+        [400, 1500, 30, "uniform", 8, 12, "synthetic", 1, 1, "below", 0.8],
+    ]
+    (tmp_path / "in.csv").write_bytes(text(rows))
+    outcome = cli("batch", "worm-reducer", tmp_path / "in.csv", "-o", tmp_path / "out.csv")
+    assert "The duty cycle looks like a fraction: 1" in " ".join(outcome.out.split())
+
+
+def test_raised_and_struck_runs():
+    def cell(first, second, **font):
+        return book([DRIVES[0], ["a", CellRichText(first, TextBlock(InlineFont(**font), second)), 1500, 30], DRIVES[2]])
+
+    assert read(cell("4·10", "2", vertAlign="superscript")) == [400, 50]
+    assert "¹" in refusal(read, cell("1500", "1", vertAlign="superscript"))[0].text.en
+    assert refusal(read, cell("500 ", "400", strike=True))[0].code == "struck-out"
+
+
+@pytest.mark.parametrize("row", [2, 3])
+def test_a_struck_out_row_is_no_case(row):
+    def struck(columns):
+        def change(sheet):
+            for column in columns:
+                sheet[f"{column}{row}"].font = Font(strike=True)
+
+        return book(DRIVES, change)
+
+    assert read(struck("ABCD")) == read(struck("BCD")) == [50 if row == 2 else 40]
+    assert f"A{row}" in refusal(read, struck("A"))[0].text.en
+    assert refusal(read, struck("B"))[0].code == "struck-out"
+
+
+def test_lettering_and_comments_in_ods():
+    content = """<d><style:style style:name="up"><style:text-properties style:text-position="super 58%"/></style:style>
+    <style:style style:name="out"><style:text-properties style:text-line-through-style="solid"/></style:style>
+    <table:table><table:table-row><table:table-cell><office:annotation><dc:date>2026</dc:date><text:p>в кН</text:p>
+    </office:annotation><text:p>15<text:span text:style-name="up">1</text:span></text:p></table:table-cell>
+    <table:table-cell table:style-name="out" office:value-type="float" office:value="4"><text:p>4</text:p>
+    </table:table-cell></table:table-row></table:table></d>"""
+    with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
+        archive.writestr("content.xml", content)
+    with opened_tabs(TableFile("t", file.getvalue()), len) as tabs:
+        sheet = tabs[0].load(None)
+    assert (sheet.rows, sheet.comments) == ([["15¹", "4\u0336"]], {(0, 0): "в кН\n"})
+
+
+@pytest.mark.parametrize("line", ["Температура окружающей среды: 45 °C", "Температура окружающей среды (45 °C)"])
+def test_a_value_just_above_the_headings_is_named(line):
+    problems = refusal(read, book([["Приводы литейного цеха"], [line], *DRIVES]))
+    assert [problem.text.en for problem in problems] == [
+        "cell A2 seems to give ambient_temperature, which no column gives"
+    ]
