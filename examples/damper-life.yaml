@@ -9,7 +9,6 @@ about:
   plant: Twin screw; each engine drives its propeller through a flywheel and a shaft line
   main_engine: 8NVD36.1U, No. 6711585
   rated_power: 300 kW
-  service_speeds: 440 rpm
   instruments: Radio torsiograph, recorded on a laptop
   analyser: E-440 converter
   sensor_position: Nose of the crankshaft, at the damper
@@ -22,6 +21,7 @@ inputs:
   tensile_strength: 510 MPa
   rated_speed: 500 rpm
   min_speed: 200 rpm
+  service_speeds: [440 rpm]
   shaft_line: data/shaft-line-8nvd36.csv
   base_inertia: 3.94 kg*m^2
   base_compliance: 7.8e-8 rad/(N*m)

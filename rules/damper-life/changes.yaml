@@ -37,6 +37,16 @@ changes:
         ru: >-
           Версия 1.0.0 принимает измерения, которые не доходят до пика резонанса, пропускают его или дают пик дальше 5 %
           от частоты моторной формы (разделы 5.4, 6.3.1).
+    - rules: [two_limits, maker_allows_more, stress_limit]
+      unsafe: true
+      why:
+        en: Version 1.0.0 takes the maker's allowed stress even where the Register's is lower (section 6.3).
+        ru: Версия 1.0.0 берёт напряжение, допускаемое изготовителем, даже если по Правилам Регистра оно меньше (раздел 6.3).
+    - rules: [at_other_modes, other_mode_met, one_order_only, greatest_sum]
+      unsafe: false
+      why:
+        en: Version 1.0.0 does not warn of an order that meets another mode, and does not give the greatest sum of stresses.
+        ru: Версия 1.0.0 не предупреждает о порядке, попадающем на другую форму, и не даёт наибольшую сумму напряжений.
     - rules: [close_speeds, split_speeds, orders_together]
       unsafe: true
       why:

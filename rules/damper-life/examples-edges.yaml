@@ -41,6 +41,46 @@ examples:
     verdict: fail
     says: order 6 at 500 rpm
     expect: {condition: not_established, next_survey: 0}
+  maker-allows-more:
+    title: {en: "The maker allows more than the Register", ru: "Изготовитель допускает больше, чем Регистр"}
+    source: section 6.3
+    method: damper-life
+    inputs:
+      guaranteed_life: 20000
+      running_hours: 0
+      allowed_stress: 40
+      crankpin_diameter: 100
+      tensile_strength: 510
+      rated_speed: 500    # The Register allows 45 − 0.4 × 10 − 13 = 28 MPa.
+      resonances: [{speed: 500, order: 6}]
+      stresses: [{speed: 500, order: 6, mean_stress: 20, max_stress: 30}]
+    verdict: fail
+    says: The lower limit is taken
+    expect: {expected_life: 27720}    # 20000 × 28/20 × 0.99
+  maker-allows-less:
+    source: annex 3, section 1
+    like: maker-allows-more
+    inputs: {allowed_stress: 25, stresses: [{speed: 500, order: 6, mean_stress: 20, max_stress: 22}]}
+    verdict: pass
+    warnings: [mains_unknown]
+    expect: {expected_life: 24750}    # 20000 × 25/20 × 0.99
+  other-orders-uncounted:
+    source: formula (П3.1-1)
+    like: old-fluid
+    inputs: {stresses: [{speed: 500, order: 6, mean_stress: 10}, {speed: 500, order: 3, mean_stress: 2}]}
+    warnings: [no_maxima, mains_unknown, one_order_only]
+    expect: {residual_life: 22000}
+  order-meets-another-mode:
+    title: {en: "An order meets the one-node mode", ru: "Порядок попадает на одноузловую форму"}
+    source: table П2.3-3
+    like: annex-2-starboard-survey
+    inputs:    # 1.5 × 395 = 592.5 cycles/min, and the annex has 590 for its first mode.
+      amplitudes:
+        - {speed: 335, order: 8, mean_amplitude: 0.003}
+        - {speed: 395, order: 1.5, mean_amplitude: 0.001}
+      service_speeds: [395]
+    verdict: fail
+    says: order 1.5 meets mode 1
   line-disagrees:
     title: {en: "The shaft line disagrees with the test", ru: "Крутильная схема расходится с измерениями"}
     source: section 6.3.1, note
@@ -64,7 +104,7 @@ examples:
       cylinder_masses: [2, 3]
       amplitudes: [{speed: 1000, order: 1, mean_amplitude: 0.001}]
     verdict: fail
-    expect: {element_use: {rows: [{where: {link: 3-4}, expect: {use: 1.4146}}]}}
+    expect: {element_use: {rows: [{where: {link: 3-4}, expect: {use: 1.4146}}]}, greatest_sum: 1.4146}
   orders-of-a-gauge:
     title: {en: "One turn of a strain gauge", ru: "Один оборот по тензодатчику"}
     source: section 5.5

@@ -118,13 +118,13 @@ rules:
       - formula: min(guaranteed_life*stress_limit/weighted_max_stress*Kv, order_life_at_max)
   life_left:
     title: {en: Residual life, ru: Остаточный ресурс}
-    symbol: T_{res}
+    symbol: T_{rem}
     source: section 6.2
     unit: h
     formula: life - running_hours
   life_left_at_max:
     title: {en: Residual at maximum, ru: Остаток при наибольших}
-    symbol: T_{res,max}
+    symbol: T_{rem,max}
     source: table 7.1, note 2
     unit: h
     formula: life_at_max - running_hours
@@ -192,13 +192,13 @@ rules:
     formula: min(life, over=speeds)
   residual_life:
     title: {en: Residual life, ru: Остаточный ресурс}
-    symbol: T_{res}
+    symbol: T_{rem}
     source: section 6.2
     unit: h
     formula: min(life_left, over=speeds)
   residual_life_at_max:
     title: {en: Residual life at maximum stresses, ru: Остаточный ресурс при наибольших напряжениях}
-    symbol: T_{res,max}
+    symbol: T_{rem,max}
     source: table 7.1, note 2
     unit: h
     formula: min(life_left_at_max, over=speeds)

@@ -22,8 +22,8 @@ rules:
   allowed_stress:
     title: {en: Stress allowed by the engine's maker, ru: Допускаемое напряжение по данным изготовителя}
     description:
-      en: For the sum of the orders. If given, it holds at every speed, and crankpin_diameter and tensile_strength are not needed.
-      ru: Для суммы порядков. Если задано, действует на всех частотах, а crankpin_diameter и tensile_strength не нужны.
+      en: For the sum of the orders, at every speed. If the Register's limit can be found too, the lower one holds.
+      ru: Для суммы порядков, на всех частотах. Если можно найти и предел по Правилам Регистра, действует меньший.
     symbol: \tau_{maker}
     source: annex 3, section 1
     input: true
@@ -65,6 +65,30 @@ rules:
     range: "> 0"
     formula: (45 - 0.4*sqrt(crankpin_diameter) - 13*speed/rated_speed)*(2*counted_strength - 510)/counted_strength
     empirical: {crankpin_diameter: mm, speed: rpm, rated_speed: rpm, counted_strength: MPa}
+  two_limits:
+    title: {en: Both the maker and the Register set a limit, ru: "Предел задают и изготовитель, и Регистр"}
+    source: section 6.3, annex 3, section 1
+    formula: given(allowed_stress) and given(crankpin_diameter) and given(tensile_strength) and given(rated_speed)
+  maker_allows_more:
+    title: {en: The maker allows more than the Register, ru: "Изготовитель допускает больше, чем Регистр"}
+    source: section 6.3
+    when: two_limits
+    warning: min(register_stress, over=speeds) < allowed_stress
+    message:
+      en: "allowed_stress is {allowed_stress}, but the Register allows as little as {min(register_stress, over=speeds)}. The lower limit is taken at each speed."
+      ru: "allowed_stress равно {allowed_stress}, но Правила Регистра допускают лишь {min(register_stress, over=speeds)}. На каждой частоте принят меньший предел."
+  one_order_only:
+    title: {en: The life counts one order alone, ru: Ресурс найден по одному порядку}
+    source: formulas (6.3), (П3.1-1)
+    when: not sum_limited
+    warning: count(over=loads) > count(over=speeds)
+    message:
+      en: >-
+        The life counts only the strongest order at each speed, as annex 3 does. Their sum may give less: give allowed_stress,
+        or crankpin_diameter, tensile_strength and rated_speed.
+      ru: >-
+        Ресурс найден только по сильнейшему порядку на каждой частоте, как в приложении 3. По их сумме он может быть меньше:
+        задайте allowed_stress либо crankpin_diameter, tensile_strength и rated_speed.
   within_rated:
     title: {en: The speeds are those of the engine, ru: Частоты вращения в пределах рабочих}
     source: section 5.2
@@ -84,6 +108,8 @@ rules:
     unit: MPa
     range: "> 0"
     cases:
+      - when: two_limits
+        formula: min(allowed_stress, register_stress)
       - when: given(allowed_stress)
         formula: allowed_stress
       - formula: register_stress

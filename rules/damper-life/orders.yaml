@@ -201,6 +201,34 @@ rules:
         {max(sensitive_orders.mean_stress, over=sensitive_orders)}; при отклонении одного цилиндра на {unevenness} было бы
         {first(sensitive_orders.uneven_stress, over=sensitive_orders, by=-sensitive_orders.mean_stress)}. См.
         sensitive_orders и проверьте регулировку цилиндров (5.1).
+  at_other_modes:
+    title: {en: Orders that meet another mode, ru: "Порядки, попадающие на другую форму колебаний"}
+    source: formula (6.6)
+    rows:
+      over: [readings, solved_modes]
+      where: >-
+        solved_modes.mode != motor_mode and readings.mean_amplitude >= 0.05*signal_size
+        and abs(readings.order*readings.speed/solved_modes.frequency - 1) <= frequency_tolerance
+      order_by: speed
+      columns: {speed: readings.speed, order: readings.order, mode: solved_modes.mode}
+    basis: assumed
+    reason:
+      en: An order within 5 % of another natural frequency meets it. One with under 5 % of the greatest amplitude is not named.
+      ru: Порядок попадает на другую форму, если он в пределах 5 % от её частоты. Порядки слабее 5 % наибольшей амплитуды не названы.
+  other_mode_met:
+    title: {en: An order meets another mode, ru: Порядок попадает на другую форму колебаний}
+    source: formula (6.6)
+    when: from_amplitudes
+    warning: count(over=at_other_modes) > 0
+    message:
+      en: >-
+        At {first(at_other_modes.speed, over=at_other_modes)}, order {first(at_other_modes.order, over=at_other_modes)} meets
+        mode {first(at_other_modes.mode, over=at_other_modes)}. Formula (6.6) has no damping, so the stress there may be several
+        times too low or too high. Check it with a strain gauge or a damped calculation.
+      ru: >-
+        При {first(at_other_modes.speed, over=at_other_modes)} порядок {first(at_other_modes.order, over=at_other_modes)}
+        попадает на форму {first(at_other_modes.mode, over=at_other_modes)}. В формуле (6.6) нет демпфирования, поэтому напряжения
+        там могут быть в несколько раз занижены или завышены. Проверьте их тензометрированием или расчётом с демпфированием.
   uncounted_stress:
     title: {en: Stress that the uncounted orders would add, ru: Напряжения от неучтённых порядков}
     description:

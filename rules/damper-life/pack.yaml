@@ -51,7 +51,7 @@ methods:
     checks: [life_remains, life_by_every_link, stress, other_links, order_stress, elements, amplitude, resonance,
              resonance_reached, resonance_strong, service_speeds_reached, time_to_survey, pace, signal,
              life_as_listed]
-    warnings: [peak_on_trust, range_untested, mains_unmeasured,
+    warnings: [peak_on_trust, range_untested, mains_unmeasured, other_mode_met, one_order_only, maker_allows_more,
                odd_signal, too_quick, much_unexplained, survey_due, spent_at_max, little_left,
                within_scale_margin, no_maxima, no_resonance, mains_unknown, peak_elsewhere,
                range_unknown, line_unchecked,
@@ -180,13 +180,14 @@ methods:
         inputs: [rated_speed, min_speed, max_speed]
       - title: {en: Choices of the calculation, ru: Параметры расчёта}
         inputs: [first_cylinder, measured_mass, reference_mass, motor_mode, crankshaft_link, mode_count, orders_counted, highest_order]
-    answer: [motor_mode, computed_frequency, crankshaft_link, uncounted_stress, crankshaft_stresses]
+    answer: [greatest_sum, most_stressed_link, motor_mode, computed_frequency, crankshaft_link, uncounted_stress,
+             crankshaft_stresses]
     outputs: [motor_mode, motor_mode_frequency, computed_frequency, frequency_deviation, crankshaft_link, frequencies,
               crankshaft_stresses, link_stresses, crankshaft_totals, mode_shares, motor_shape, spectrum,
               found_resonances, uncounted_stress, uncounted_share, sensitive_orders, element_use, unchecked_links, line,
-              holzer_table, excitation]
+              holzer_table, excitation, greatest_sum, most_stressed_link]
     checks: [resonance, peaks_shown, pace, elements]
-    warnings: [peak_on_trust, mains_unmeasured,
+    warnings: [peak_on_trust, mains_unmeasured, other_mode_met,
                odd_signal, too_quick, much_unexplained, line_unchecked, peak_elsewhere, resonances_scatter, odd_motor_mode,
                other_link_worse, scale_high, order_left_out, uneven_cylinders, ratio_carried, one_speed]
     requires: [gauge_for_stresses, stresses_distinct, stresses_in_order, each_fires_once, angle_for_each, mass_for_each,

@@ -65,7 +65,9 @@ sheets:
       plots: [order_curves, gauge_curves, amplitudes_by_order]
     - title: {en: Stresses, ru: Напряжения}
       source: formulas (6.5), (6.6)
-      show: [crankshaft_link, excitation, mean_stress, max_stress, crankshaft_stresses, uncounted_stress, element_use, elements]
+      show: [crankshaft_link, excitation, mean_stress, max_stress, crankshaft_stresses, crankshaft_sums, greatest_sum,
+             most_stressed_link, uncounted_stress, element_use, elements]
+      tables: {crankshaft_sums: [speed, link, stress]}
       plots: [stress_by_link]
 
   torsiogram-orders:

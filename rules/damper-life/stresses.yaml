@@ -197,6 +197,12 @@ rules:
       over: [regimes, crankshaft_sums]
       where: crankshaft_sums.speed == regimes.speed
       columns: {speed: crankshaft_sums.speed, link: crankshaft_sums.link, total_stress: crankshaft_sums.stress}
+  greatest_sum:
+    title: {en: Greatest sum of stresses in the crankshaft, ru: Наибольшая сумма напряжений в коленчатом валу}
+    symbol: \tau_{\Sigma,max}
+    source: section 7.3
+    unit: MPa
+    formula: max(crankshaft_sums.stress, over=crankshaft_sums)
   most_stressed_link:
     title: {en: Link of the crankshaft with the greatest stress, ru: Участок коленчатого вала с наибольшими напряжениями}
     source: section 7.3
@@ -204,9 +210,9 @@ rules:
   other_link_worse:
     title: {en: Another link has more stress, ru: На другом участке напряжения выше}
     source: section 7.3
-    warning: max(crankshaft_sums.stress, over=crankshaft_sums) > 1.05*max(governing_totals.stress, over=governing_totals)
+    warning: greatest_sum > 1.05*max(governing_totals.stress, over=governing_totals)
     message:
-      en: "Link {most_stressed_link} bears up to {max(crankshaft_sums.stress, over=crankshaft_sums)}, and the governing link {crankshaft_link} only {max(governing_totals.stress, over=governing_totals)}."
-      ru: "На участке {most_stressed_link} напряжения достигают {max(crankshaft_sums.stress, over=crankshaft_sums)}, а на расчётном участке {crankshaft_link} — лишь {max(governing_totals.stress, over=governing_totals)}."
+      en: "Link {most_stressed_link} bears up to {greatest_sum}, and the governing link {crankshaft_link} only {max(governing_totals.stress, over=governing_totals)}."
+      ru: "На участке {most_stressed_link} напряжения достигают {greatest_sum}, а на расчётном участке {crankshaft_link} — лишь {max(governing_totals.stress, over=governing_totals)}."
     basis: assumed
     reason: {en: A difference under 5 % is within the error of measurement., ru: Разница менее 5 % лежит в пределах погрешности измерений.}

@@ -58,7 +58,7 @@ rules:
 
   guided_buckling_load:
     title: {en: Buckling load between guided seats, ru: Критическая нагрузка при направляемых опорах}
-    symbol: P_{crg}
+    symbol: P_{cr,g}
     source: formulas (36), (38)
     unit: kN
     formula: 1/((effective_height/2)^2/(pi^2*bending_rigidity) + 1/shear_rigidity)

@@ -128,12 +128,8 @@ rules:
     source: clause 4.7.1
     when: (beyond_table_3 or yield_above_steel) and known(yield_safety)
     otherwise:
-      en: >-
-        Made only once there is a spring to check, where table 3 is used for a bar over 2.6 cm or yield_stress is above that
-        of the steel.
-      ru: >-
-        Выполняется, только когда есть пружина для проверки и таблица 3 применена к прутку толще 2,6 см или yield_stress
-        выше, чем у этой стали.
+      en: Needed only where table 3 is used for a bar over 2.6 cm, or the yield stress given is above its own.
+      ru: Нужна, только если таблица 3 применена к прутку толще 2,6 см или заданный предел текучести выше табличного.
     check: thick_bar_safety >= 1
     message:
       en: >-

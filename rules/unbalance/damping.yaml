@@ -49,7 +49,7 @@ rules:
     formula: survey.level_high
   peak_speed:
     title: {en: Speed of the greatest amplitude, ru: Частота наибольшей амплитуды}
-    symbol: \omega_n
+    symbol: \omega_p
     source: formula (4)
     unit: rpm
     when: known(half_power_low)

@@ -53,7 +53,7 @@ examples:
       resonance_phase: 90.0
       curve: {count: 81}
       turn_points: {count: 3, rows: [{where: {label: Ω₄₅ = 2882}, expect: {phase: 45.0}}]}
-      level_points: {count: 3, rows: [{where: {label: ωₙ = 3005}, expect: {amplitude: 125.1}}]}
+      level_points: {count: 3, rows: [{where: {label: ωₚ = 3005}, expect: {amplitude: 125.1}}]}
     warnings: []
 
   quick-run:

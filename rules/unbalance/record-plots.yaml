@@ -46,7 +46,7 @@ rules:
     type: text
     cases:
       - {when: level_marks.row == 1, value: Ω₁}
-      - {when: level_marks.row == 2, value: ωₙ}
+      - {when: level_marks.row == 2, value: ωₚ}
       - {value: Ω₂}
   turn_points:
     title: {en: The points read by phase, ru: "Точки, снятые по фазе"}

@@ -110,6 +110,11 @@ changes:
           Where one stage does not give the ratio, version 1.0.0 lists only the codes of other types.
         ru: >-
           Если одной ступени мало, версия 1.0.0 перечисляет только обозначения других типов.
+    - rules: [below_catalogue]
+      unsafe: false
+      why:
+        en: Version 1.0.0 does not warn of an output speed below those of table 1.
+        ru: Версия 1.0.0 не предупреждает о частоте выходного вала ниже указанных в таблице 1.
     - rules: [motor_starting_torque, motor_greatest_torque, motor_flanges, motor_flange_circle, motor_flange_hole,
               motor_flange_diameter, motor_flange_spigot]
       unsafe: false

@@ -24,7 +24,7 @@ clauses:
     rules: [required_ratio, required_speed]
   - source: section 2.2, table 1
     title: {en: The type of reducer by ratio or speed, ru: Тип редуктора по передаточному числу или частоте}
-    rules: [types, reducer_types, ratio_range, fitting_speed, other_motor_fits]
+    rules: [types, reducer_types, ratio_range, fitting_speed, other_motor_fits, below_catalogue]
     left_out:
       en: The type is taken by the ratio alone; the speeds of the table are the same limits at 750 and 1500 rpm.
       ru: Тип берётся только по передаточному числу; частоты в таблице — те же пределы при 750 и 1500 об/мин.

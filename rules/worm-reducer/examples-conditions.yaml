@@ -227,3 +227,9 @@ examples:
     inputs: {input_speed: 750, output_speed: 300}
     verdict: fail
     says: a 1500 rpm motor would fit
+  slower-than-table-1:
+    source: table 1
+    like: by-the-tables
+    inputs: {input_speed: 300, output_speed: 3.75}
+    says: down to 9.37 rpm
+    expect: {ratio: 80}

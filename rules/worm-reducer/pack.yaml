@@ -56,7 +56,7 @@ methods:
     # The gravest first.
     warnings: [duty_looks_like_a_fraction, factor_capped, frost, climate_too_hot, hollow_shaft_loaded, short_runs_only,
                thermal_size_other, thermal_size_missing, no_motor, motor_speed_off, ask_a_maker, other_motor_fits,
-               runs_look_long, reversing_disagrees, assembly_disagrees,
+               runs_look_long, below_catalogue, reversing_disagrees, assembly_disagrees,
                ratio_off, output_speed_off, assembly_unchecked, long_life, hollow_shaft]
     requires: [position_agrees, climate_bears_cold]
     plots: [utilisation_by_size]

@@ -93,6 +93,13 @@ rules:
       - when: given(output_speed)
         formula: output_speed
       - formula: input_speed/required_ratio
+  below_catalogue:
+    title: {en: The output speed is below the catalogue's, ru: Частота выходного вала ниже каталожной}
+    source: table 1
+    warning: ratio_range and required_speed < 9.37 [rpm]*(1 - ratio_tolerance)
+    message:
+      en: Table 1 recommends one worm stage down to 9.37 rpm. At {required_speed} its ratings are extrapolated; ask the maker.
+      ru: По таблице 1 одну червячную ступень рекомендуют до 9,37 об/мин. При {required_speed} данные каталога экстраполированы; запросите изготовителя.
   running_speed:
     title: {en: Output speed at the catalogue ratio, ru: Частота выходного вала при табличном передаточном числе}
     symbol: n_2
