@@ -10,6 +10,8 @@ import pypdf
 import pytest
 
 from mechrules.api import reports
+from mechrules.render.document.parts import Cell, Span, TableBlock
+from mechrules.render.document.table_layout import kept_with_next
 from sheet_reading import RULES, example
 
 pytestmark = pytest.mark.slow
@@ -53,3 +55,9 @@ def test_no_two_tables_touch_since_word_would_join_them(name):
     ]
     assert "tbl" in tags
     assert ("tbl", "tbl") not in itertools.pairwise(tags)
+
+
+def test_a_short_last_row_stays_with_a_tall_one_before_it():
+    short, tall = [Cell([Span("a")]), Cell([Span("b")])], [Cell([Span("a")]), Cell([Span("word " * 100)])]
+    assert kept_with_next(TableBlock([], [short, tall, short, tall, short], working=True)) == [1, 0, 0, 1, 0]
+    assert kept_with_next(TableBlock([], [tall, short, short, short, tall], working=True)) == [0, 0, 0, 0, 0]

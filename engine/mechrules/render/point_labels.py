@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.transforms import Bbox
 
 _SIZE, _GAP = 7.5, 4.5
-_AROUND = ((0, 1), (1, 0), (-1, 0), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1), (1, 2), (-1, -2))
+_AROUND = ((0, 1), (1, 0), (-1, 0), (0, -1), (0, -2), (1, 1), (-1, 1), (1, -1), (-1, -1), (1, 2), (-1, -2))
 
 
 class PointLabel(NamedTuple):

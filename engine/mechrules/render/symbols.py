@@ -15,6 +15,7 @@ _SUBSCRIPTS = {
         say_as("subscript", "allow"),
         say_as("subscript", "calc"),
         say_as("subscript", "cat"),
+        say_as("subscript", "cr"),
         say_as("subscript", "due"),
         say_as("subscript", "end"),
         say_as("subscript", "exp"),
@@ -22,6 +23,7 @@ _SUBSCRIPTS = {
         say_as("subscript", "gen"),
         say_as("subscript", "in"),
         say_as("subscript", "jam"),
+        say_as("subscript", "least"),
         say_as("subscript", "maker"),
         say_as("subscript", "meas"),
         say_as("subscript", "mot"),
@@ -29,11 +31,14 @@ _SUBSCRIPTS = {
         say_as("subscript", "order"),
         say_as("subscript", "out"),
         say_as("subscript", "reg"),
+        say_as("subscript", "rem"),
         say_as("subscript", "req"),
+        say_as("subscript", "res"),
         say_as("subscript", "rot"),
         say_as("subscript", "run"),
         say_as("subscript", "survey"),
         say_as("subscript", "therm"),
+        say_as("subscript", "top"),
     )
 }
 
@@ -59,7 +64,7 @@ def _symbol_parts(tokens: Iterator[str], lowered: bool, lang: str) -> Maths:
             parts.append(_symbol_parts(tokens, lowered, lang))
         elif token and token not in (r"\mathrm", r"\text", "\\"):
             text = _greek(token[1:]) if token[0] == "\\" else token
-            if lowered and (word := text.lstrip(string.digits)) in _SUBSCRIPTS:
+            if lowered and (word := text.strip(string.digits)) in _SUBSCRIPTS:
                 text = text.replace(word, _SUBSCRIPTS[word].of(lang))
             italic = len(text) == 1 and text.isalpha() and not lowered and not "Α" <= text <= "Ω" and text < "\u0400"
             parts.append(Token("letter" if italic else "name", text))

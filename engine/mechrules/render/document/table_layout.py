@@ -71,7 +71,9 @@ def kept_with_next(table: TableBlock) -> list[bool]:
     kept = [
         _is_remark(below)
         or (len(cells) == 1 and cells[0].heading)
-        or ((whole or number in (0, size - 2)) and not (_is_tall(cells) or _is_tall(below)))
+        or (number == 0 and not _is_tall(cells))
+        or (number == size - 2 and not _is_tall(below))
+        or (whole and not (_is_tall(cells) or _is_tall(below)))
         for number, (cells, below) in enumerate(itertools.pairwise(rows))
     ]
     return [*kept, False][:size]

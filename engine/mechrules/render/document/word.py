@@ -159,7 +159,7 @@ class _Writer:
                     style = "Title" if block.level == 1 else f"Heading {block.level - 1}"
                     yield self._paragraph(self._runs(block.text + aside), style)
                 case Paragraph():
-                    yield self._text(block, block.style == "lead" or (together and block is not blocks[-1]))
+                    yield self._text(block, block.style in ("lead", "good") or (together and block is not blocks[-1]))
                 case Equation():
                     yield from self._equation(block, self.room, keep=True)
                 case TableBlock():
