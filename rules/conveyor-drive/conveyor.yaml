@@ -27,7 +27,7 @@ rules:
     symbol: D
     source: *drum
     input: true
-    aliases: [D, Dб, pulley diameter, Барабан]
+    aliases: [D, Dб, pulley diameter, pulley dia., drum dia., Барабан]
     unit: mm
     range: ">= 20"
   drive_efficiency:
@@ -87,7 +87,7 @@ rules:
     symbol: u_c
     source: &chain {en: mechanics of the chain, ru: механика цепной передачи}
     input: true
-    aliases: [uц, Передаточное число цепи, iц, uцп]
+    aliases: [uц, Передаточное число цепи, iц, uцп, i цеп, u цеп, i цепи, u цепи]
     unit: none
     range: "> 0"
     default: 1

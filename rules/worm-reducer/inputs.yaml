@@ -53,7 +53,7 @@ rules:
     title: {en: Hours a day, ru: Время работы в сутки}
     source: table 2
     input: true
-    aliases: [daily hours, Часов в сутки, Часы в сутки, Часы работы, Работа в сутки]
+    aliases: [daily hours, Часов в сутки, Часы в сутки, Часы работы, Работа в сутки, Часов работы в сутки]
     unit: h
     range: "(0, 24]"
   starts_per_hour:
@@ -143,7 +143,7 @@ rules:
     source: tables 3, 10
     input: true
     aliases: [t, tокр, ambient, temperature, Температура, Температура воздуха, Температура среды, Tamb, Tair, Tenv, Тос,
-      Токр.ср., Твозд, Тцех, temperature of the air, Температура в цехе]
+      Токр.ср., Твозд, Тцех, temperature of the air, Температура в цехе, Т окр., t окр., Температура окр. среды]
     unit: °C
     range: "[-60, 50]"
     default: 20

@@ -11,6 +11,7 @@ from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.comments import Comment
 from openpyxl.styles import Font
+from openpyxl.worksheet.datavalidation import DataValidation
 from pytest import approx
 
 from mechrules import MechrulesError
@@ -268,3 +269,108 @@ def test_a_value_just_above_the_headings_is_named(line):
     assert [problem.text.en for problem in problems] == [
         "cell A2 seems to give ambient_temperature, which no column gives"
     ]
+
+
+HEADED = [["Привод", "Момент, Н·м", "n1", "n2"], *DRIVES[1:]]
+
+
+@pytest.mark.parametrize("tag", ["C-1", "Смеситель С-1", "Conveyor M-2"])
+def test_the_tag_of_a_machine_is_no_unit(tag):
+    assert read(text([[tag], DRIVES[0], [tag, 40, 1500, 30]]), "input_speed") == [1500]
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "Износ, %",
+        "Скидка, %",
+        "Периодичность ТО, ч",
+        "Срок поставки, дней",
+        "Warranty, months",
+        "Output, t/h",
+        "Position",
+    ],
+)
+def test_a_column_about_something_else_is_the_users_own(heading):
+    assert read(book(beside(heading, 2, 4, rows=HEADED))) == [40, 50]
+
+
+def test_a_column_that_shares_only_a_unit_stops_and_is_left_to_the_user():
+    content = book(beside("Доля, %", 40, 60, rows=HEADED))
+    (problem,) = refusal(read, content)
+    assert '--keep "Доля, %"' in problem.hint.en
+    assert pasted(content, "E1", "duty_cycle") == [40, 60]
+
+
+def test_an_inner_diameter_is_not_proposed_for_an_outer_one():
+    content = book([["static_load", "wire_diameter", "Диаметр пружины внутренний, мм"], [32, 3.7, 186]])
+    assert [problem.code for problem in refusal(read, content, "static_load", "spring-axial")] == ["near-miss"]
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        ["VAT 20%", None, None, None, 780],
+        ["в т.ч. НДС", None, None, None, 780],
+        ["Пров.", None, 3.24, 1, 1],
+        ["Измерения выполнил", "Орлов"],
+    ],
+)
+def test_what_closes_a_document_is_no_case(row):
+    rows = [*beside("Цена", 900, 700, rows=HEADED), row]
+    assert read(book(rows)) == read(text(rows)) == [40, 50]
+
+
+@pytest.mark.parametrize(
+    ("remark", "name"),
+    [
+        ("ресурс 40000 ч", "service_life"),
+        ("ambient temperature 45 °C", "ambient_temperature"),
+        ("консольная нагрузка 8 кН", "radial_load"),
+        ("момент в кгс·м", "кгс·м"),
+    ],
+)
+def test_a_remark_that_gives_an_input_or_a_unit_stops_until_it_is_kept(remark, name):
+    content = text(beside("Примечание", "", remark, rows=HEADED))
+    assert re.search(f"cell E3.*{name}", refusal(read, content)[0].text.en)
+    assert read(content, keep=("Примечание",)) == [40, 50]
+
+
+@pytest.mark.parametrize(("remark", "warned"), [("реверсивный", True), ("reversible", True), ("non-reversing", False)])
+def test_a_remark_that_names_a_flag_is_warned_of(remark, warned):
+    batch = Batch(LIBRARY.method("worm-reducer"), text(beside("Примечание", "", remark, rows=HEADED)))
+    assert len(list(batch.cases())) == 2
+    assert any("E3 seems to give reversing" in each.text.en for each in batch.table.layout.remarks) == warned
+
+
+@pytest.mark.parametrize("cells", [("цех, +30 °С", "у печи, +40 °С"), ("S3-40%", "S3-25%")])
+def test_a_column_of_quantities_among_words_could_be_an_input(cells):
+    assert '"Условия" (E1) looks like' in refusal(read, book(beside("Условия", *cells, rows=HEADED)))[0].text.en
+
+
+def test_a_comment_a_prompt_or_a_section_may_contradict_the_headings_unit():
+    def comment(sheet):
+        sheet["B3"].comment = Comment("this one is in kNm", "")
+
+    def prompt(sheet):
+        sheet.add_data_validation(DataValidation(sqref="B2:B3", prompt="Введите момент в кгс·м"))
+
+    section = book([*HEADED[:2], ["Старая линия (моменты в кгс·м)"], HEADED[2]])
+    for content in (book(HEADED, comment), book(HEADED, prompt), section):
+        (problem,) = refusal(read, content)
+        assert problem.code == "unclear-unit" and "[UNIT]" in problem.hint.en
+
+
+def test_a_note_that_multiplies_a_column_proposes_its_unit():
+    assert pasted(book([*HEADED, ["Примечание: моменты умножить на 10^3"]]), "A4") == [40_000, 50_000]
+
+
+def test_a_number_shown_in_thousands_is_read_as_it_is_seen():
+    def scaled(sheet):
+        sheet["B2"].number_format = "0.00,"
+
+    assert read(book([["Привод", "Момент, кН·м", "n1", "n2"], ["a", 400, 1500, 30]], scaled)) == [approx(400)]
+
+
+def test_a_plus_or_a_tick_is_yes():
+    assert read(book(beside("Реверс", "+", "✓", rows=HEADED)), "reversing") == [True, True]

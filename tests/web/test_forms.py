@@ -146,7 +146,8 @@ def test_a_sweep_goes_in_round_steps_within_the_range(written, whole, value, spa
 
 
 def test_a_page_gives_no_advice_for_a_terminal_and_calls_inputs_by_their_titles():
-    hint = say("If it is, map it or head it {heading}. If it is your own, pass it with --keep.", heading="x")
+    hint = say("If it is, map it or head it {heading}.", heading="x")
+    hint += say(' If it is your own, add --keep "{heading}".', heading="x")
     kept = for_a_page(Problem("near-miss", say("Value"), hint=hint)).hint
     assert kept.en == "If it is, map it or head it x."
     assert "--" not in kept.ru

@@ -29,7 +29,7 @@ from mechrules.base.units import NONE, Unit, conversion, parse_unit
 
 _WORD = r"([^\W\d]+|‰)(\^-?\d(?:\.\d+)?)?"
 _SHAPE = r"(?:1/)?\(*w\)*(?:\^-?\d)?(?:[*/]\(*w\)*(?:\^-?\d)?)*"
-_MOST_WORDS = 6
+_MOST_WORDS, _AS_WEIGHT = 6, 2
 
 
 def measure_in(text: str) -> tuple[str, float] | None:
@@ -96,7 +96,7 @@ def _spellings(text: str, own: frozenset[str]) -> Iterator[tuple[int, str]]:
         for late, form in enumerate(dict.fromkeys([spelt, re.sub(r"/([^/()]+\*[^/()]+)$", r"/(\1)", spelt)])):
             yield distance + late, form
             if re.search("[*/]", form) and _as_weight(form) != form:
-                yield distance + late + 2, _as_weight(form)
+                yield distance + late + _AS_WEIGHT, _as_weight(form)
 
 
 def _candidates(text: str, own: frozenset[str]) -> list[tuple[int, Unit]]:
@@ -139,7 +139,12 @@ def _nearest_fitting(text: str, target: Unit) -> Unit:
     found = _candidates(text, frozenset(word for word, _ in re.findall(_WORD, in_plain_syntax(target.name))))
     if not found:
         raise error("unknown-unit", "{name} is not a known unit", name=text)
-    fitting = [(distance, unit) for distance, unit in found if fits(unit, target)]
+    # Taken for a weight, the t of t/h would cancel against an H and leave a plain number.
+    fitting = [
+        (distance, unit)
+        for distance, unit in found
+        if fits(unit, target) and (target.dimensions or distance % 4 < _AS_WEIGHT)
+    ]
     if not fitting:
         return found[0][1]
     nearest = list(dict.fromkeys(unit for distance, unit in fitting if distance == fitting[0][0]))

@@ -24,7 +24,7 @@ from mechrules.reading.choices import read_choice
 from mechrules.reading.numerals import CLOCK, STROKE, split_number
 
 Value = float | bool | str | Table
-_FLAGS = {fold(word): True for word in ("yes", "true", "on", "1", "да", "истина", "есть", "имеется")} | {
+_FLAGS = {fold(word): True for word in ("yes", "true", "on", "1", "да", "истина", "есть", "имеется", "+", "✓", "✔")} | {
     fold(word): False for word in ("no", "false", "off", "0", "нет", "ложь", "отсутствует")
 }
 _CHOICES_LISTED = 14

@@ -25,13 +25,17 @@ _TOTAL = (
 _NOTE = (
     r"\*|#[^\w]|(?:примечани\w+|прим\.|notes?|remarks?|source|источник|составил\w*|проверил\w*|утвер\w+|согласова\w+"
     r"|разраб\w*|(?:гл\. ?|главный |ведущий )?инженер|начальник|(?:chief )?engineer|исполнитель|выполнил\w*|подпись"
-    r"|дата|лист|стр\.|продолжение|окончание|page|date|continued|(?:prepared|checked|approved|compiled)(?: by)?)"
+    r"|дата|лист|стр\.|продолжение|окончание|page|date|continued|(?:prepared|checked|approved|compiled)(?: by)?"
+    r"|\w+ (?:выполнил|пров[её]л|составил|проверил)\w*|\w+ed by|vat|tax|delivery|shipping|discount"
+    r"|(?:в т\. ?ч\.|в том числе|без|с)? ?ндс|доставка|скидка)"
     r"(?![^\W_])"
 )
+# The rows of a drawing's title block, whose dates and sheet numbers may stand under any heading.
+_STAMP = r"(?:изм|разраб|пров|[нт]\. ?контр|утв)\.[^\S\n]*$"
 _SECTION = re.compile(r".*:$|.*\b(?:участок|цех|раздел|отделение|корпус|группа|section|shop|area|group)\b", re.I)
-TOTAL, NOTE = re.compile(_TOTAL, re.I), re.compile(_NOTE, re.I)
-# Finds either, or a letter struck out, at the start of any line of a column's text.
-MARKED = re.compile(rf"\n[^\S\n]*(?:{_TOTAL}|{_NOTE}|.{STROKE})", re.I | re.M)
+TOTAL, NOTE, STAMP = (re.compile(pattern, re.I) for pattern in (_TOTAL, _NOTE, _STAMP))
+# Finds any of them, or a letter struck out, at the start of any line of a column's text.
+MARKED = re.compile(rf"\n[^\S\n]*(?:{_TOTAL}|{_NOTE}|{_STAMP}|.{STROKE})", re.I | re.M)
 _FAULTY = re.compile(r"=|#[A-ZА-Я]")
 
 
@@ -83,7 +87,7 @@ class Sorter:
             chosen = any(self.types[at].kind != "number" for at in values)
             labelled = TOTAL.match(first) or not self.layout.wanted.cases or sparse
             return "total" if labelled and not (chosen and self.layout.wanted.cases) else None
-        if NOTE.match(first) and not (values and (len(values) > 1 or not sparse)):
+        if STAMP.match(first) or (NOTE.match(first) and not (values and (len(values) > 1 or not sparse))):
             return "note"
         if wide and not values:
             return "section"

@@ -1,16 +1,18 @@
 """A number with no unit is taken in its input's own, unless something on the sheet speaks against that."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from mechrules.base.problems import MechrulesError, Place, Problem
 from mechrules.base.text import Text, say
-from mechrules.base.typed_units import is_unit, typed_unit
+from mechrules.base.typed_units import is_unit, measure_in, typed_unit
+from mechrules.base.unit_phrases import POWER_OF_TEN
 from mechrules.reading.layout.column_units import unclear_unit, unit_hint
 from mechrules.reading.layout.looks import filled, is_free_text, is_number, unit_after_number
 from mechrules.reading.layout.matching import Names
 from mechrules.reading.layout.model import ColumnLayout, Layout
-from mechrules.reading.layout.unit_mentions import units_in
+from mechrules.reading.layout.unit_mentions import units_in, units_said
 from mechrules.reading.layout.wording import bare_unit, name_and_unit, stems
 from mechrules.reading.numerals import split_number
 from mechrules.reading.sheets.plain_rows import CodedCells
@@ -28,22 +30,34 @@ def _bare_value(cell: Cell) -> float:
 
 
 class BareNumbers:
-    """`unstated` are the columns with no unit in their heading. `open` are those that a text could give one to."""
+    """`unstated` are the columns with no unit in their heading. `open` are those that a text could give one to.
+
+    `called` has the words by which a text could name each column whose unit the user has not settled.
+    """
 
     def __init__(self, layout: Layout, names: Names) -> None:
         self.layout, self.names = layout, names
         self.measured = [column for name, column in layout.inputs.items() if names.fields[name].type.unit.name]
         self.unstated = [column for column in self.measured if column.unit is None]
-        self.open = [
+        bare = [
             column
             for column in self.measured
-            if (column.unit is None or (column.unit_from and column.unit_from.reach != "own"))
+            if (column.unit is None or column.unit_from)
             and column.units_at is None
             and not all(map(unit_after_number, column.sample or [None]))
         ]
+        self.open = [column for column in bare if not (column.unit_from and column.unit_from.reach == "own")]
+        self.called = {
+            column.position: {
+                word
+                for word in stems(f"{name_and_unit(column.heading)[0]} {layout.wanted.title(column.name)}")
+                if len(word) > 1
+            }
+            for column in bare
+        }
         self.remarks = [
             each.position
-            for each in (layout.columns if self.open else ())
+            for each in layout.columns
             if not each.declared and (each.role == "own" or (each.name and is_free_text(names.fields[each.name].type)))
         ]
         # For each column, the first row with a bare number, and the first with another unit.
@@ -68,18 +82,42 @@ class BareNumbers:
                     yield unclear_unit(self.layout, column, unit, where, place)
                     break
 
-    def in_cell(self, row: int, at: int, text: str, *, plainly: bool = False) -> Iterator[Problem]:
-        if self.open and (units := units_in(text, plainly)):
-            yield from self._doubts(units, say("cell {cell}: ", cell=address(row, at)), self.layout.sheet.place(row))
+    def _contradictions(self, text: str, where: Text, place: Place, at: int = -1) -> Iterator[Problem]:
+        """A clause that names a column, or a comment in it, may speak against even the unit of its heading."""
+        for clause in re.split(r";|[.,] ", text[:1000]):
+            said, measure, power = units_said(clause), measure_in(clause), re.search(POWER_OF_TEN, clause)
+            words = set(stems(clause)) if said or measure or power else set()
+            for position in (each for each, called in self.called.items() if words & called or (words and each == at)):
+                column = self.layout.columns[position]
+                now = (column.unit or self.names.fields[column.name].type.unit).name
+                others = [each for each in self.measured if each.position != at and each is not column and each.unit]
+                units = [unit for unit in said if not any(self._is_in(each, unit) for each in others)]
+                units += [f"{now} {measure[0]}"] if measure and not measure_in(now) else []
+                units += [f"{power[0]} {now}"] if power and not (said or re.search(POWER_OF_TEN, now)) else []
+                for unit in (unit for unit in units if self.differs(position, unit)):
+                    doubt = unclear_unit(self.layout, column, unit, where, place)
+                    # It may hold for some rows alone, so it is not proposed for them all.
+                    yield replace(doubt, hint=unit_hint(self.layout, column)) if unit in said else doubt
+
+    def _is_in(self, column: ColumnLayout, unit: str) -> bool:
+        return self.names.takes(column.name, unit) and not self.differs(column.position, unit)
+
+    def _in_text(self, text: str, where: Text, place: Place, at: int = -1, *, plainly: bool = False) -> list[Problem]:
+        doubts = list(self._doubts(units_in(text, plainly), where, place, at)) if self.open else []
+        return doubts or list(self._contradictions(text, where, place, at))
+
+    def in_cell(self, row: int, at: int, text: str, *, plainly: bool = False) -> list[Problem]:
+        where = say("cell {cell}: ", cell=address(row, at))
+        return self._in_text(text, where, self.layout.sheet.place(row), plainly=plainly)
 
     def in_margins(self) -> Iterator[Problem]:
         """The sheet's name, and the first of its comments that raises a doubt."""
         sheet = self.layout.sheet
         where = say('the name of the sheet, "{name}": ', name=sheet.name)
         yield from self._doubts(units_in(sheet.name, True), where, Place(sheet.file.name))
-        for (row, at), text in sheet.comments.items() if self.open else ():
+        for (row, at), text in sheet.comments.items():
             where = say("the comment on the cell {cell}: ", cell=address(row, at))
-            if found := list(self._doubts(units_in(text, False), where, sheet.place(row), at)):
+            if found := self._in_text(text, where, sheet.place(row), at):
                 yield from found
                 return
 
@@ -107,8 +145,7 @@ class BareNumbers:
                 yield from self._doubts(units_in(text, True), where, Place(sheet.file.name))
 
     def _names_open(self, text: str) -> bool:
-        called = (f"{name_and_unit(each.heading)[0]} {self.layout.wanted.title(each.name)}" for each in self.open)
-        return not {word for word in stems(text[:300]) if len(word) > 1}.isdisjoint(stems(" ".join(called)))
+        return any(self.called[each.position].intersection(stems(text[:300])) for each in self.open)
 
     def mixed(self, column: ColumnLayout, cells: Sequence[Cell], rows: Sequence[int]) -> Problem | None:
         """Some rows have another unit, and others none. Under an exact name, a typed unit is its cell's alone."""

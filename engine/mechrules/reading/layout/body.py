@@ -16,7 +16,6 @@ from mechrules.reading.layout.looks import DITTO, filled, unit_after_number
 from mechrules.reading.layout.matching import Names
 from mechrules.reading.layout.model import Aside, ColumnLayout, Layout
 from mechrules.reading.layout.objections import Objector
-from mechrules.reading.layout.unit_mentions import may_name_a_unit
 from mechrules.reading.layout.unread import not_a_case
 from mechrules.reading.layout.wording import bare_unit
 from mechrules.reading.numerals import decimal_marks_in, unambiguous
@@ -224,15 +223,15 @@ class TableBody:
                 above[position] = cells[at] = above[position] if repeats else cell
 
     def _own_texts(self, chunk: Chunk) -> Iterator[Problem]:
-        """A unit in a remark. Texts that differ only in their numbers are tried once."""
+        """A unit or an input in a remark. Texts that differ only in their numbers are tried once."""
         for position in self.objector.bare.remarks:
             cells = chunk.columns[position]
-            if not may_name_a_unit(b"\n".join(set(_shapes(lines := _lines(cells)))).decode()):
+            if not self.objector.may_object(b"\n".join(set(_shapes(lines := _lines(cells)))).decode()):
                 continue
             for text in dict(zip(_shapes(lines)[::-1], lines.split("\n")[::-1], strict=True)).values():
-                if any(self.objector.bare.in_cell(0, position, text, plainly=True)):
+                if self.objector.speaks(text):
                     row = next(row for row, cell in zip(chunk.rows, cells, strict=True) if text in str(cell))
-                    yield from self.objector.bare.in_cell(row, position, text, plainly=True)
+                    yield from self.objector.to_remark(row, position, text)
 
     def _check_units(self, chunk: Chunk) -> None:
         bare = self.objector.bare

@@ -8,19 +8,36 @@ from mechrules.base.problems import Place, Problem
 from mechrules.base.text import as_text, joined, say
 from mechrules.base.typed_units import fits, is_unit, usual_unit
 from mechrules.reading.choices import is_choice
-from mechrules.reading.layout.looks import is_free_text, is_value, unit_after_number
+from mechrules.reading.layout.looks import is_free_text, is_number, is_value, unit_after_number
 from mechrules.reading.layout.mapping import as_options, key_for
 from mechrules.reading.layout.matching import Names
 from mechrules.reading.layout.model import ColumnLayout, Layout
+from mechrules.reading.layout.unit_mentions import quantities_in
 from mechrules.reading.layout.wording import bare_unit, name_and_unit, plain_symbol, stem, stems
+from mechrules.reading.sheets.sheet import text_of
 from mechrules.reading.values import flag_of, is_no_value
 
 _NEAR_MISS = 0.8
 _SYMBOL = re.compile(r"[^\W\d](?:\d+[a-zа-я]?|[a-zа-я]\d?|°)")
 # Headings that only look like a unit or a symbol.
-_ORDINARY = re.compile(r"year|month|rev\.?|no\.?|год|месяц", re.I)
+_ORDINARY = re.compile(r"year|month|rev\.?|no\.?|position|год|месяц", re.I)
+# A heading that says it is one of these is not taken for an input by its unit alone.
+_OTHER_MATTERS = re.compile(
+    r"\b(?:price|cost|discount|vat\b|tax|warranty|lead time|delivery|maintenance|wear|width|capacity|throughput"
+    r"|humidity|цена|стоимост|скидк|наценк|ндс|гаранти[яи]|поставк|периодичност|износ|ширин|производительност|влажност)",
+    re.I,
+)
+# Per cents, angles, times, lengths and masses stand in all sorts of columns.
+_EVERYDAY_KINDS = ((), *(((kind, 1.0),) for kind in ("[time]", "[length]", "[mass]")))
+_OPPOSITES = [
+    [set(stems(side)) for side in pair]
+    for pair in (
+        ("inner inside внутренний", "outer outside наружный внешний"),
+        ("input вход входной", "output выход выходной"),
+    )
+]
 _ANGLE = re.compile(r"уг[ол]|клон|поворот|фаз|angle|incl|slope|tilt|phase|[αβγφ]", re.I)
-_MOST_DOUBTS = 40
+_MOST_DOUBTS, _SEARCHED = 40, 20
 # Words that head all sorts of columns, and so point at no input.
 _COMMON = frozenset(
     stems("число номер тип вид вариант количество наличие год number count type kind variant name year")
@@ -28,11 +45,15 @@ _COMMON = frozenset(
 
 
 class _Likeness(NamedTuple):
-    """A `strong` likeness stops the reading; a weak one only helps to propose a mapping."""
+    """A `strong` likeness stops the reading; a weak one only helps to propose a mapping.
+
+    A `guess` rests on an everyday unit alone, under a heading that says something else. It is left to the user.
+    """
 
     score: float
     strong: bool
     worth_saying: bool = False
+    guess: bool = False
 
 
 def _akin(typed: str, known: str) -> bool:
@@ -45,11 +66,20 @@ def _akin(typed: str, known: str) -> bool:
 class Unread:
     """What can be seen of a column that gives no input."""
 
-    def __init__(self, column: ColumnLayout, names: Names) -> None:
+    def __init__(self, column: ColumnLayout, names: Names, rows: int = 0) -> None:
+        """If most of its `rows` have a quantity among words, as in "by the oven, +40 °C", those are its values."""
         self.names = names
         parts = [part.text for part in column.parts if part.reach != "guess"]
         parts = [] if len(parts) == 1 and _ORDINARY.fullmatch(parts[0]) else parts
         self.values = list(dict.fromkeys(cell for cell in column.sample if not is_no_value(cell)))[:8]
+        amid = [
+            found
+            for cell in column.sample[:_SEARCHED]
+            for found in quantities_in(text_of(cell))[:1]
+            if not is_number(cell)
+        ]
+        self.amid = {unit for unit in amid if rows and 2 * amid.count(unit) > min(rows, _SEARCHED)}
+        self.other_matter = bool(_OTHER_MATTERS.search(" ".join(parts)))
         self.flags = all(flag_of(cell) is not None for cell in self.values)
         units = [
             name_and_unit(text)[1] or bare_unit(text) * (len(text) > 2 or len(parts) > 1) for text in reversed(parts)
@@ -122,24 +152,27 @@ class Unread:
             and valued
             and any(re.search(r"[^\W\d]{4}", str(cell)) and is_value(type_, cell) for cell in self.values)
         )
-        strong = spelt or (
-            not free
-            and (
-                symbol
-                or hinted
-                or chosen
-                or ((telling or len(shared - _COMMON) > 1) and agrees)
-                or (unit_fits and valued)
-            )
-        )
-        strong |= all_shared and type_.kind != "word" and (unit_fits or weight or not self.unit)
-        if strong and name in self.names.wanted.rare and not (spelt or symbol or len(shared) > 1):
+        worded = (telling or len(shared - _COMMON) > 1) and agrees
+        by_name = spelt or (not free and (symbol or hinted or chosen or worded))
+        by_name |= all_shared and type_.kind != "word" and (unit_fits or weight or not self.unit)
+        amid = name in self.names.wanted.usual and any(self.names.takes(name, unit) for unit in self.amid)
+        strong = by_name or (((unit_fits and valued) or amid) and not self.other_matter)
+        unlikely = name in self.names.wanted.rare or (self.other_matter and not chosen)
+        if strong and unlikely and not (spelt or symbol or len(shared) > 1):
             return _Likeness(0.5, False, True)
         score = 3 * spelt + 2 * symbol + hinted + 3 * chosen + 2 * unit_fits + len(shared) + telling + 0.5 * agrees
         if unit_fits and usual_unit(self.unit) == type_.unit:
             score += 0.25
         plausible = strong or (agrees and bool(self.values) and (bool(shared) or type_.kind == "flag"))
-        return _Likeness((score + 0.1 * self.names.wanted.needed(name)) * plausible, strong)
+        needed = self.names.wanted.needed(name)
+        opposed = any(
+            self.words & one and known & other and not known & one
+            for pair in _OPPOSITES
+            for one, other in (pair, pair[::-1])
+        )
+        everyday = type_.unit.dimensions in _EVERYDAY_KINDS
+        guess = opposed or amid or (everyday and bool(self.words) and not (by_name or needed))
+        return _Likeness((score + amid + 0.1 * needed) * plausible, strong, guess=guess)
 
 
 def _propose(layout: Layout, scores: dict[tuple[int, str], _Likeness]) -> dict[int, str]:
@@ -162,7 +195,7 @@ def raise_doubts(layout: Layout, names: Names) -> None:
     doubted: list[ColumnLayout] = []
     for column in layout.columns:
         if column.unread and not column.declared and not column.problems and len(doubted) < _MOST_DOUBTS:
-            unread = Unread(column, names)
+            unread = Unread(column, names, max(len(each.sample) for each in layout.columns))
             found = {name: like for name in absent if (like := unread.likeness(name)).score}
             column.candidates = sorted(found, key=lambda name: -found[name].score)[:5]
             scores |= {(column.position, name): found[name] for name in column.candidates}
@@ -180,10 +213,8 @@ def raise_doubts(layout: Layout, names: Names) -> None:
             for name in strong
             if scores[column.position, name].score > scores[column.position, strong[0]].score - 1
         ]
-        likely, key = (
-            [proposed[column.position]] if column.position in proposed else best,
-            key_for(layout.columns, column),
-        )
+        sure = column.position in proposed and not scores[column.position, proposed[column.position]].guess
+        likely, key = [proposed[column.position]] if sure else best, key_for(layout.columns, column)
         unit = next(filter(None, (name_and_unit(part.text)[1] for part in reversed(column.parts))), "")
         text = say(
             'the column "{heading}" ({cell}) looks like {name}, which no column gives',
@@ -192,9 +223,13 @@ def raise_doubts(layout: Layout, names: Names) -> None:
             name=joined(likely, " / "),
         )
         heading = joined((f"{name} [{unit}]" if unit else name for name in likely), " / ")
-        hint = say("If it is, map it or head it {heading}. If it is your own, pass it with --keep.", heading=heading)
+        hint = say("If it is, map it or head it {heading}.", heading=heading)
+        if sure:
+            layout.proposal[key] = likely[0]
+        elif len(likely) == 1:
+            hint += say(" To map it, add {option}.", option=as_options({key: likely[0]}))
+        hint += say(' If it is your own, add --keep "{heading}".', heading=key)
         layout.stop(column, Problem("near-miss", text, layout.sheet.place(layout.first_row - 1), hint=hint))
-        layout.proposal |= {key: likely[0]} if column.position in proposed else {}
     if layout.proposal:
         text = say("check this mapping, and add it to the command if it is right")
         layout.problems.append(Problem("proposed-map", text, hint=as_text(as_options(layout.proposal))))

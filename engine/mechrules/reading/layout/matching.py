@@ -8,7 +8,7 @@ from mechrules.base.names import LOOK_ALIKES, fold
 from mechrules.base.problems import MechrulesError
 from mechrules.base.typed_units import typed_unit
 from mechrules.reading.layout.model import Wanted
-from mechrules.reading.layout.wording import NO_UNIT, in_any_order, plain_symbol, punctuated, unpunctuated
+from mechrules.reading.layout.wording import NO_UNIT, in_any_order, plain_symbol, punctuated, stems, unpunctuated
 
 # How surely a heading stands for a name.
 ALIAS, TITLE, NAME = 1, 2, 3
@@ -68,6 +68,14 @@ class Names:
             if found := {name: strength for name, strength in called.items() if self.is_symbol(name, symbol)}:
                 return found
         return {}
+
+    def named_in(self, text: str) -> set[str]:
+        """All that a text calls by a name, or by two words of a title."""
+        words = re.findall(r"[^\W\d]{2,}", text[:_LONGEST_HEADING])
+        runs = (" ".join(words[at : at + size]) for at in range(len(words)) for size in (1, 2, 3))
+        said = set(stems(" ".join(words)))
+        titled = (name for name in self.fields if len(said.intersection(stems(self.wanted.title(name)))) > 1)
+        return {*titled, *(name for run in runs for name in self.known.get(fold(run), {}))}
 
     def _same_letter(self, name: str, text: str) -> bool:
         """An alias of one letter holds only in its own case, unless a unit confirms it: T is not t."""

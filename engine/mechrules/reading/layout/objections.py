@@ -1,16 +1,18 @@
-"""A row that is no case may hold what the columns lack: their unit, a value for every row, or other headings."""
+"""A remark, or a row that is no case, may hold what the columns lack: their unit, a value, or other headings."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from mechrules.base.names import fold
-from mechrules.base.problems import Place, Problem
-from mechrules.base.text import say
-from mechrules.base.typed_units import is_unit, typed_unit
+from mechrules.base.problems import Problem
+from mechrules.base.text import Text, say
+from mechrules.base.typed_units import usual_unit
 from mechrules.reading.layout.asides import Sorter
 from mechrules.reading.layout.bare_numbers import BareNumbers
 from mechrules.reading.layout.looks import filled, is_number, is_value
+from mechrules.reading.layout.mapping import key_for
 from mechrules.reading.layout.model import Aside
+from mechrules.reading.layout.unit_mentions import may_name_a_unit, quantities_in
 from mechrules.reading.layout.wording import bare_unit
 from mechrules.reading.sheets.lettering import is_struck
 from mechrules.reading.sheets.sheet import Row, address
@@ -18,14 +20,29 @@ from mechrules.reading.sheets.sheet import Row, address
 _MOST_REMARKS = 20
 
 
+def _word_for(*called: str) -> re.Pattern[str] | None:
+    """Finds a name of one word in any form, as "reversible" for reversing, unless it is denied."""
+    starts = [text[:6] for text in called if text.isalpha() and len(text) >= 6]
+    return re.compile(rf"(?<!non-)(?<!no )(?<!not )(?<!без )(?<!не )\b(?:{'|'.join(starts)})", re.I) if starts else None
+
+
+def _give_apart(name: str) -> Text:
+    return say("Give it as {name}=VALUE.", name=name)
+
+
 class Objector:
     def __init__(self, sorter: Sorter) -> None:
         self.layout, self.names, self.types, self.headings = sorter.layout, sorter.names, sorter.types, sorter.headings
         self.absent, self.bare = self.layout.absent, BareNumbers(self.layout, self.names)
+        flags = ((name, item) for name in self.absent if (item := self.names.fields[name]).type.kind == "flag")
+        self.flag_words = {name: word for name, item in flags if (word := _word_for(name, *item.aliases))}
 
     def objections(self, aside: Aside) -> list[Problem]:
+        return self._stopping(list(self._found_in(aside)))
+
+    def _stopping(self, found: list[Problem]) -> list[Problem]:
         """Those that stop the reading. The milder ones join the layout's remarks."""
-        found, remarks = list(self._found_in(aside)), self.layout.remarks
+        remarks = self.layout.remarks
         for problem in found:
             if problem.severity != "error" and problem not in remarks and len(remarks) < _MOST_REMARKS:
                 remarks.append(problem)
@@ -40,23 +57,46 @@ class Objector:
         hint = say("Put each table on a sheet of its own.")
         return [Problem("second-table", text, self.layout.sheet.place(aside.row), hint=hint)]
 
-    def _quantities(self, text: str, cell: str, place: Place) -> Iterator[Problem]:
-        """A number with a unit that fits an absent input. It is an error if a word of the text names that input."""
-        words = (self.names.match(word) for word in re.findall(r"[^\W\d]{2,}", text[:300]))
-        named = {match.name for match in words if match}
-        for found in re.finditer(r"(?<![\w.,-])[-+−]?\d+(?:[.,]\d+)? ?([^\s\d,;()][^\s,;()]*)", text[:300]):
-            unit = found[1].rstrip(".:")
-            fitting = (name for name in self.absent if self.names.fields[name].type.unit.name and is_unit(unit))
-            for name in (name for name in fitting if self.names.takes(name, unit)):
-                doubt = say("cell {cell} seems to give {name}, which no column gives", cell=cell, name=name)
-                hint = say("Give it as {name}=VALUE.", name=name)
-                own = self.names.fields[name].type.unit
-                if name in named:
-                    yield Problem("near-miss", doubt, place, hint=hint)
-                elif (
-                    name not in self.layout.wanted.rare and typed_unit(unit, own, self.layout.wanted.title(name)) == own
-                ):
-                    yield Problem("near-miss", doubt, place, hint=hint, severity="warning")
+    def _taking(self, unit: str) -> list[str]:
+        return [name for name in self.absent if self.names.fields[name].type.unit.name and self.names.takes(name, unit)]
+
+    def _inputs_in(self, text: str) -> Iterator[tuple[str, bool]]:
+        """The absent inputs that a text seems to give; surely, if it names one and has a number whose unit fits."""
+        for unit in quantities_in(text[:300]):
+            for name in self._taking(unit):
+                if name in self.names.named_in(text):
+                    yield name, True
+                elif name not in self.layout.wanted.rare and usual_unit(unit) == self.names.fields[name].type.unit:
+                    yield name, False
+        yield from ((name, False) for name, word in self.flag_words.items() if word.search(text))
+
+    def _given_in(self, text: str, row: int, at: int, hint: Callable[[str], Text]) -> Iterator[Problem]:
+        for name, sure in self._inputs_in(text) if self.layout.wanted.cases else ():
+            doubt = say("cell {cell} seems to give {name}, which no column gives", cell=address(row, at), name=name)
+            place = self.layout.sheet.place(row)
+            yield Problem("near-miss", doubt, place, hint=hint(name), severity="error" if sure else "warning")
+
+    def may_object(self, lines: str) -> bool:
+        """A quick look at many remarks at once."""
+        return may_name_a_unit(lines) or any(word.search(lines) for word in self.flag_words.values())
+
+    def speaks(self, text: str) -> bool:
+        """Whether a remark has anything that `to_remark` would report."""
+        heard = len(self.layout.remarks) >= _MOST_REMARKS
+        return bool(self.bare.in_cell(0, 0, text, plainly=True)) or any(
+            sure or not heard for _, sure in self._inputs_in(text)
+        )
+
+    def to_remark(self, row: int, at: int, text: str) -> list[Problem]:
+        """The objections to a text of the user's own in the row of a case."""
+
+        def hint(name: str) -> Text:
+            key = key_for(self.layout.columns, self.layout.columns[at])
+            return say(
+                'Give {name} a column. If this is only a remark, add --keep "{heading}".', name=name, heading=key
+            )
+
+        return self._stopping([*self.bare.in_cell(row, at, text, plainly=True), *self._given_in(text, row, at, hint)])
 
     def half_struck(self, number: int, row: Row) -> Problem | None:
         """A case whose name is struck out, and whose values are not."""
@@ -96,9 +136,9 @@ class Objector:
             following = next((other for position, other in texts.items() if position > at), "")
             if self.layout.wanted.cases and (name := self._value_spoken_of(text, following)):
                 doubt = say("cell {cell} seems to give {name}, which no column gives", cell=cell, name=name)
-                yield Problem("near-miss", doubt, place, hint=say("Give it as {name}=VALUE.", name=name))
-            elif self.layout.wanted.cases:
-                yield from self._quantities(text, cell, place)
+                yield Problem("near-miss", doubt, place, hint=_give_apart(name))
+            else:
+                yield from self._given_in(text, aside.row, at, _give_apart)
 
     def _value_spoken_of(self, text: str, following: str) -> str:
         """The absent input that a cell names, if a value of it comes next, in that cell or the one after."""

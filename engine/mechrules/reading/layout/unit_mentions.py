@@ -16,7 +16,10 @@ _SIGN = re.compile(r"\w[*·⋅∙•×/^]\(?\w|\w[²³⁻]|°\w|[a-zа-я][.-][a
 _ABBREVIATION = re.compile(r".+[A-ZА-Я].*|[^aeiouyаеёиоуыэюя]{2,}")
 # Somebody's initials, or "once a year".
 _NO_UNITS = re.compile(r"[A-ZА-Я]\.[A-ZА-Я]\.?|(?:раз )?(?:в|in) .*")
-_TAG = re.compile(r"(?:[A-ZА-Я][.-]?){1,2}")
+# The tag of a machine, such as C-1, is no unit.
+_NUMBERED = re.compile(r"[A-ZА-Я]{1,2}-\d+")
+_TAG = re.compile(rf"(?:[A-ZА-Я][.-]?){{1,2}}|{_NUMBERED.pattern}")
+_QUANTITY = re.compile(r"(?:(?<![\w.,-])[-+−]?|(?<=-)(?=\d+ ?%))\d+(?:[.,]\d+)? ?([^\s\d,;()][^\s,;()]*)")
 
 
 def _unmistakable(unit: str) -> bool:
@@ -48,7 +51,11 @@ def _in_clauses(text: str) -> Iterator[str]:
         pieces = [clause.strip(), *re.findall(r"\b(?:в|in) \S+", clause)]
         for piece in (*pieces, name_and_unit(clause.strip())[1] * (not re.search(r"\d", clause))):
             unit = bare_unit(piece.strip(" .)"))
-            if is_unit(unit) and (len(unit) > 1 or piece != text) and not _NO_UNITS.fullmatch(unit):
+            if (
+                is_unit(unit)
+                and (len(unit) > 1 or piece != text)
+                and not (_NO_UNITS.fullmatch(unit) or _NUMBERED.fullmatch(unit))
+            ):
                 yield unit
 
 
@@ -57,6 +64,17 @@ def units_in(text: str, plainly: bool) -> tuple[str, ...]:
     """If `plainly`, a word that has other meanings, such as "day" or "K", counts only after "in"."""
     text = " ".join(text[:_LONGEST_TEXT].split())
     return tuple(dict.fromkeys([*_among_words(text), *(() if plainly else _in_clauses(text))]))
+
+
+def units_said(text: str) -> list[str]:
+    """Those that follow an "in"."""
+    return [unit for unit in units_in(text, True) if re.search(rf"(?i)\b(?:в|in)\s+{re.escape(unit)}", text)]
+
+
+def quantities_in(text: str) -> list[str]:
+    """The unit of each number that has one."""
+    units = dict.fromkeys(found[1].rstrip(".:") for found in _QUANTITY.finditer(text))
+    return [unit for unit in units if is_unit(unit)]
 
 
 def may_name_a_unit(lines: str) -> bool:

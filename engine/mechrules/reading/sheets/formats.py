@@ -69,7 +69,9 @@ def _sections(code: str) -> list[_Section]:
 
 
 def has_meaning(code: str) -> bool:
-    return any(part.kind != "plain" or (part.before + part.after).strip(" ()-") for part in _sections(code))
+    return any(
+        part.kind != "plain" or part.thousands or (part.before + part.after).strip(" ()-") for part in _sections(code)
+    )
 
 
 def percent(number: float, code: str = "") -> Shown:
@@ -100,7 +102,7 @@ def labelled(number: float, before: str, after: str, thousands: int = 0, code: s
     """A number with the words that stand around it. A sign such as Ø or `n=` before it adds nothing to its value."""
     lead = before.lstrip() if re.search(r"[^\W\dØø]", before) and not before.rstrip().endswith("=") else ""
     unit = after.strip() if "(" in after else after.strip(" )\u00a0")
-    if not (lead or re.search(r"[\w°%‰℃]", unit)):
+    if not (lead or thousands or re.search(r"[\w°%‰℃]", unit)):
         return number
     gap = " " * (not lead and bool(unit))
     scaled = number / 1000.0 ** min(thousands, 9)

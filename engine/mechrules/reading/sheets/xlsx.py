@@ -81,7 +81,7 @@ class Workbook:
         self.archive.read(part, reader)
         folder, file = posixpath.split(part)
         if rows is None and self.archive.has(f"{folder}/_rels/{file}.rels"):
-            reader.sheet.comments = self._comments(dict(self.archive.related(part).values()).get("comments", ""))
+            reader.sheet.comments |= self._comments(dict(self.archive.related(part).values()).get("comments", ""))
         return reader.sheet
 
     def _comments(self, part: str) -> dict[tuple[int, int], str]:
@@ -115,6 +115,9 @@ class _Cells(Runs):
             self.start_in_run(name, attributes)
         elif name == "mergeCell":
             self.sheet.merges.append(_span(attributes["ref"]))
+        elif name == "dataValidation" and "prompt" in attributes:
+            # It pops up beside the cell as a comment does.
+            self.sheet.comments[_span(attributes["sqref"])[:2]] = unescaped(attributes["prompt"])
         elif name == "col" and attributes.get("hidden") in _TRUE:
             last = min(int(attributes["max"]), limits.TABLE_COLUMNS)
             self.sheet.hidden_columns.update(range(max(int(attributes["min"]) - 1, 0), last))
