@@ -86,7 +86,9 @@ changes:
               record_start, record_end, record_covers, record_read, classed_by_record, other_critical_speeds,
               others_complete, other_q, added_resonances, all_resonances, failing_sensitivity, reach_limit, reach_above,
               reach_below, failing_above, failing_below, record_passes, open_above, open_below, unread_open,
-              unread_stops, unread_near, unread_sensitivity, possible_sensitivity, unread_may_govern]
+              unread_stops, unread_near, unread_sensitivity, possible_sensitivity, unread_may_govern,
+              peak_most_sensitivity, peak_doubtful, record_decides, classed_without_phase, unseen_above,
+              unseen_below, class_open_above, class_open_below]
       unsafe: false
       why:
         en: >-

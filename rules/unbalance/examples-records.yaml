@@ -101,6 +101,27 @@ examples:
     verdict: refused
     says: further apart
 
+  rough-peak-near-the-limit:
+    title: {en: A rough peak near the limit classes no machine, ru: По неточному пику вблизи границы класс не назначают}
+    source: section 6.3
+    method: unbalance-class
+    inputs:
+      machine_type: II
+      speed_min: 2000
+      speed_max: 3000
+      # 120·S(6, 1500) + 8·S(9.5, 2600), to whole micrometres and degrees
+      response: [
+        {speed: 900, amplitude: 11, phase: 9}, {speed: 1200, amplitude: 34, phase: 20}, {speed: 1330, amplitude: 61, phase: 35},
+        {speed: 1400, amplitude: 86, phase: 50}, {speed: 1450, amplitude: 108, phase: 68}, {speed: 1500, amplitude: 120, phase: 90},
+        {speed: 1550, amplitude: 115, phase: 111}, {speed: 1610, amplitude: 98, phase: 130}, {speed: 1700, amplitude: 75, phase: 146},
+        {speed: 1900, amplitude: 49, phase: 160}, {speed: 2100, amplitude: 38, phase: 165}, {speed: 2300, amplitude: 32, phase: 167},
+        {speed: 2400, amplitude: 30, phase: 165}, {speed: 2450, amplitude: 29, phase: 163}, {speed: 2500, amplitude: 29, phase: 160},
+        {speed: 2550, amplitude: 30, phase: 157}, {speed: 2600, amplitude: 32, phase: 157}, {speed: 2650, amplitude: 33, phase: 160},
+        {speed: 2700, amplitude: 34, phase: 164}, {speed: 2750, amplitude: 33, phase: 167}, {speed: 2800, amplitude: 32, phase: 169},
+        {speed: 2900, amplitude: 31, phase: 171}, {speed: 3100, amplitude: 29, phase: 173}, {speed: 3300, amplitude: 27, phase: 174}]
+    verdict: refused
+    says: is read so roughly
+
   quick-run-by-readings:
     title: {en: A run that reads Q = 12 as 10.2, ru: "Проход, при котором Q = 12 измеряется как 10,2"}
     source: sections 5.3, 6.2

@@ -47,11 +47,13 @@ methods:
               by_critical_speed, machine_group, governing_speed, governing_damping, acceleration,
               limit_AB, limit_BC, limit_CD, limit_DE, crossed_speed, crossed_q_factor, crossed_class]
     checks: [below_class_E, balancing_not_needed]
-    warnings: [open_above, open_below, unread_may_govern, quick_run, starts_need_balancing,
+    warnings: [open_above, open_below, class_open_above, class_open_below, unread_may_govern, quick_run,
+               starts_need_balancing,
                provisional_limits, class_D, starts_cross_resonance, no_dwelling, acceleration_unused, heavy_damping,
-               classed_by_record, rough_record, rough_resonances, unread_resonances]
+               classed_by_record, classed_without_phase, rough_record, rough_resonances, unread_resonances]
     requires: [range_rises, run_up_timed, run_up_rises, coast_down_paired, response_filled, others_complete, record_slow,
-               one_resonance, record_covers, record_read, criticals_differ, criticals_apart, damping_given_once, limits_rise]
+               one_resonance, record_covers, record_read, record_decides, criticals_differ, criticals_apart,
+               damping_given_once, limits_rise]
     plots: [sensitivity_curve_provisional, sensitivity_curve]
 
   unbalance-damping:

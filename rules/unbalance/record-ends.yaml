@@ -93,11 +93,21 @@ rules:
     title: {en: The known resonances pass, ru: По известным резонансам машина проходит}
     source: table 1
     formula: given(response) and modal_sensitivity < failing_sensitivity
+  unseen_above:
+    title: {en: A resonance above the record could worsen the class, ru: Резонанс выше записи может ухудшить класс}
+    source: sections 1, 5.1, 6.1
+    formula: record_end < reach_above and not any(critical_speeds.critical_speed > record_end, over=critical_speeds)
+  unseen_below:
+    title: {en: A resonance below the record could worsen the class, ru: Резонанс ниже записи может ухудшить класс}
+    source: sections 1, 5.1, 6.1
+    formula: >-
+      record_start > reach_below and
+      not any(reach_below < critical_speeds.critical_speed < record_start, over=critical_speeds)
   open_above:
     title: {en: A resonance just above the record could govern, ru: Резонанс чуть выше записи может оказаться определяющим}
     source: sections 1, 5.1, 6.1
     when: record_passes
-    warning: record_end < reach_above and not any(critical_speeds.critical_speed > record_end, over=critical_speeds)
+    warning: unseen_above and record_end < failing_above
     message:
       en: >-
         Class {sensitivity_class} holds only if the machine has no critical speed from {record_end}, where the record ends, to
@@ -115,9 +125,7 @@ rules:
     title: {en: A resonance just below the record could govern, ru: Резонанс чуть ниже записи может оказаться определяющим}
     source: sections 1, 5.1, 6.1
     when: record_passes
-    warning: >-
-      record_start > reach_below and
-      not any(reach_below < critical_speeds.critical_speed < record_start, over=critical_speeds)
+    warning: unseen_below and record_start > failing_below
     message:
       en: >-
         Class {sensitivity_class} holds only if the machine has no critical speed from {reach_below} to {record_start}, where
@@ -127,6 +135,38 @@ rules:
         Класс {sensitivity_class} верен, только если у машины нет резонанса от {reach_below} до {record_start}, где начинается
         запись. В записи он может быть не виден, а выше {failing_below} способен сделать класс недопустимым. Начните запись с
         меньшей частоты или задайте его как other_critical_speeds.
+    basis: assumed
+    reason: *all_known
+  class_open_above:
+    title: {en: A resonance above the record could change only the class, ru: Резонанс выше записи может изменить только класс}
+    source: sections 1, 5.1, 6.1
+    when: record_passes
+    warning: unseen_above and record_end >= failing_above
+    message:
+      en: >-
+        Class {sensitivity_class} holds only if the machine has no critical speed from {record_end}, where the record ends, to
+        {reach_above}. One there need not show in the record, but is too far off to fail the machine. Give the next critical
+        speed, from calculation, as other_critical_speeds.
+      ru: >-
+        Класс {sensitivity_class} верен, только если у машины нет резонанса от {record_end}, где кончается запись, до
+        {reach_above}. В записи он может быть не виден, но слишком далёк, чтобы сделать класс недопустимым. Задайте следующий
+        резонанс по расчёту как other_critical_speeds.
+    basis: assumed
+    reason: *all_known
+  class_open_below:
+    title: {en: A resonance below the record could change only the class, ru: Резонанс ниже записи может изменить только класс}
+    source: sections 1, 5.1, 6.1
+    when: record_passes
+    warning: unseen_below and record_start <= failing_below
+    message:
+      en: >-
+        Class {sensitivity_class} holds only if the machine has no critical speed from {reach_below} to {record_start}, where
+        the record starts. One there need not show in the record, but is too far off to fail the machine. Record from a lower
+        speed, or give it as other_critical_speeds.
+      ru: >-
+        Класс {sensitivity_class} верен, только если у машины нет резонанса от {reach_below} до {record_start}, где начинается
+        запись. В записи он может быть не виден, но слишком далёк, чтобы сделать класс недопустимым. Начните запись с меньшей
+        частоты или задайте его как other_critical_speeds.
     basis: assumed
     reason: *all_known
 

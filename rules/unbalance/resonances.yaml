@@ -176,6 +176,40 @@ rules:
         пробным грузом; либо задайте его частоту и демпфирование по расчёту как other_critical_speeds.
     basis: assumed
     reason: *whole_record
+  peak_most_sensitivity:
+    title: {en: Modal sensitivity at the highest Q that the noise allows, ru: "Чувствительность при наибольшей добротности, допускаемой шумом"}
+    symbol: M_{max}
+    source: formula (2)
+    unit: none
+    formula: mode_sensitivity(critical_speed=peaks.speed, damping=1/(2*peak_q*exp(4*peaks.error)))
+  peak_doubtful:
+    title: {en: The uncertainty of the peak could decide the verdict, ru: Неопределённость пика может решить исход}
+    source: section 6.3
+    formula: peak_uncertain and peak_most_sensitivity >= failing_sensitivity
+  record_decides:
+    title: {en: A pass must not rest on a rough peak, ru: Положительный исход не должен опираться на неточный пик}
+    source: section 6.3
+    when: given(response)
+    require: not (record_passes and any(peak_doubtful, over=peaks))
+    message:
+      en: >-
+        The resonance at {join(resonance_named, over=peaks, where=peak_doubtful)} is read so roughly that the modal sensitivity
+        may be {max(peak_most_sensitivity, over=peaks, where=peak_doubtful)}, where {failing_sensitivity} fails, so the machine
+        cannot be classed. Repeat the run with trial weights that excite that mode, find its Q with unbalance-damping
+        (trial_response), and give the resonances as critical_speeds.
+      ru: >-
+        Резонанс {join(resonance_named, over=peaks, where=peak_doubtful)} оценён так неточно, что модальная чувствительность
+        может достигать {max(peak_most_sensitivity, over=peaks, where=peak_doubtful)} при недопустимой {failing_sensitivity},
+        поэтому класс назначить нельзя. Повторите пуск с пробными грузами, возбуждающими эту моду, найдите её добротность методом
+        unbalance-damping (trial_response) и задайте резонансы как critical_speeds.
+    basis: assumed
+    reason:
+      en: >-
+        The source asks for trial weights where other modes markedly distort a peak, but gives no figure. Here that is where four
+        standard errors of Q would change the verdict: four, since the error of one peak takes the other modes as exact.
+      ru: >-
+        Источник требует пробных грузов, если соседние моды существенно искажают пик, но числа не даёт. Здесь это случай, когда
+        исход меняют четыре стандартные ошибки добротности: ошибка одного пика не учитывает неточность остальных мод.
   classed_by_record:
     title: {en: The class rests on a record, ru: Класс определён по записи}
     source: sections 6.2, 6.3
@@ -184,8 +218,21 @@ rules:
       en: >-
         The resonances are read from response, in rpm: {join(resonance_named, over=peaks)}. That holds for a run no quicker
         than {slow_rate} (record_acceleration), in normal working conditions, with the sensor at no node of a mode.
-        Without a phase, Q reads low: by 1 % at 10 and 4 % at 5.
+        A well balanced mode may not show; a run with trial weights brings it out.
       ru: >-
         Резонансы взяты из записи response, об/мин: {join(resonance_named, over=peaks)}. Это верно при ускорении не
         выше {slow_rate} (record_acceleration), в рабочих условиях и при датчике вне узлов мод.
-        Без фазы добротность занижена: на 1 % при 10 и на 4 % при 5.
+        Хорошо уравновешенная мода может быть не видна; её выявляет пуск с пробными грузами.
+  classed_without_phase:
+    title: {en: The class rests on amplitudes alone, ru: Класс определён только по амплитудам}
+    source: section 6.3
+    warning: given(response) and not has_phase
+    message:
+      en: >-
+        Without a phase, Q reads low: by 1 % at 10 and 4 % at 5. Runout and other modes are also taken off less surely, so the
+        Q of a weak peak can read far too low. Record the phase if the class is near a limit, or a weak peak lies near the
+        operating speeds.
+      ru: >-
+        Без фазы добротность занижена: на 1 % при 10 и на 4 % при 5. Кроме того, биение и другие моды исключаются менее
+        надёжно, поэтому добротность слабого пика может быть сильно занижена. Запишите фазу, если класс близок к границе или
+        слабый пик лежит вблизи рабочих частот.

@@ -25,6 +25,8 @@ from mechrules.solvers.resonance_search import Passage
 
 # The plain curve of one resonance is given up when it misses by this many variances of the noise more.
 _SIGNIFICANT = 12
+# It is also given up when it is this many times as wide as the peak of its mode alone.
+_WIDENED = 1.01
 
 
 @dataclass(frozen=True)
@@ -129,14 +131,26 @@ def _mixed_curve(others: Callable[[Floats], Readings]) -> Model:
     return model
 
 
-def _plain_fit(resonance: Resonance, mixed: Model, rival: Fit, least_points: float) -> Fit | None:
-    """The fit of one resonance alone, unless runout bends the peak enough to show."""
+def _alone(parameters: Floats) -> Floats:
+    """The parameters of the amplitude curve of this mode under unbalance, with nothing else."""
+    return np.array([*parameters[:2], 0, 2])
+
+
+def _relative_width(parameters: Floats, level: float) -> float:
+    low, peak, high = level_points(parameters, np.exp(parameters[0]) * np.array([0.1, 10]), level)
+    return (high - low) / peak
+
+
+def _plain_fit(resonance: Resonance, mixed: Model, rival: Fit, level: float, least_points: float) -> Fit | None:
+    """The fit of one resonance alone, unless runout shows: as misses, or as a tilt that widens the fitted curve."""
     speed, amplitude = resonance.sweep.speed, np.sqrt(resonance.sweep.values.real)
     natural, damping = np.exp(rival.parameters[:2])
     height = mixed(rival.parameters, np.array([natural]))[0][0].real
     start = np.array([*rival.parameters[:2], np.log(2 * damping * height), 2])
     try:
         found = resonance.fitted(amplitude_curve, start, amplitude, least_points)
+        if _relative_width(found.parameters, level) > _WIDENED * _relative_width(_alone(found.parameters), level):
+            return None
     except RefusalError:
         return None
     misses = (amplitude_curve(found.parameters, speed)[0] - amplitude) * resonance.gain(speed)
@@ -151,9 +165,9 @@ def by_width(resonance: Resonance, level: float, least_points: float) -> PeakPoi
     factors = sweep.factors(resonance.poles).real
     start = np.array([*resonance.pole, factors[0], *factors[1:].reshape(-1, 2)[resonance.index]])
     found = resonance.fitted(mixed, start, np.sqrt(sweep.values.real), least_points)
-    plain = _plain_fit(resonance, mixed, found, least_points) if len(resonance.poles) == 1 else None
+    plain = _plain_fit(resonance, mixed, found, level, least_points) if len(resonance.poles) == 1 else None
     model: Model = amplitude_curve if plain else mixed
-    alone = plain.parameters if plain else np.array([*found.parameters[:2], 0, 2])
+    alone = plain.parameters if plain else _alone(found.parameters)
     found = plain or found
     if not sweep.speed[0] < np.exp(alone[0]) < sweep.speed[-1]:
         raise not_spanned(sweep.speed, level)

@@ -18,6 +18,13 @@ _DAMPINGS = 0.4 / 2.0 ** np.arange(10)
 _DAMPING_BOUNDS = np.log([1e-4, 0.7])
 # A mode this many times above or below the record is only a gentle slope in it.
 _BEYOND = 3
+# A mode this many times beyond an end bends the record gently, as in every machine. One within `_NEAR` shows its flank.
+DISTANT = 1.5
+_NEAR = 1.2
+# A distant mode counts from this share of the height that others must have.
+_SLIGHT = 0.03
+# A mode is taken to be at most this many times as high as the mark that the other modes leave of it.
+_MOST_HIDDEN = 4
 _MOST_MODES = 12
 _MOST_READINGS = 1500
 AT_ONCE = 64
@@ -141,15 +148,47 @@ def _pruned(sweep: Passage, poles: Floats, least: float) -> Floats:
     return poles
 
 
+def height_of_last(sweep: Passage, poles: Floats, moved: Floats) -> float:
+    """The height of the last of `poles`, whose coming moved the fitted curve by `moved`.
+
+    The other modes bend to take up much of a weak one, so within the record its own swing is taken. Beside a stronger
+    mode the two swings may cancel, hence the bound.
+    """
+    if not sweep.speed[0] < np.exp(poles[-1, 0]) < sweep.speed[-1]:
+        return float(moved.max())
+    own = sweep.shares(poles, sweep.factors(poles), sweep.speed)[-1] * sweep.weight
+    swing = np.abs(own).max() if sweep.phased else np.ptp(own.real)
+    return float(np.clip(swing, moved.max(), _MOST_HIDDEN * moved.max()))
+
+
+def _with_peak(sweep: Passage, poles: Floats, least: float) -> Floats | None:
+    """With the best further mode that moves some reading by `least`, if the readings need it."""
+    gain, pole = best_pole(sweep, poles, least)
+    if not gain:
+        return None
+    more = _adjusted(sweep, np.vstack([poles, pole]))
+    return more if _needed(sweep, sweep.misses(poles), more, more[-1]) else None
+
+
+def _with_distant(sweep: Passage, poles: Floats, least: float) -> Floats | None:
+    """With a mode far above the record, if the readings need one, though it moves them by much less than `least`.
+
+    Left out, its slope is taken up by the weakest mode within the record, which then reads far too wide.
+    """
+    far = np.log(sweep.speed[-1] * _NEAR)
+    if not len(poles) or poles[:, 0].max() > far:
+        return None
+    before = sweep.misses(poles)
+    more = _adjusted(sweep, np.vstack([poles, np.log([sweep.speed[-1] * DISTANT, _DAMPINGS[3]])]))
+    counts = more[:, 0].max() > far and np.abs(before - sweep.misses(more)).max() >= least * _SLIGHT
+    return more if counts and _needed(sweep, before, more, more[-1]) else None
+
+
 def find_poles(sweep: Passage, least: float) -> Floats:
-    """The modes that stand out of the noise and move some reading by `least`, in the order of their speeds."""
+    """The modes that stand out of the noise and are `least` high or distant, in the order of their speeds."""
     poles = np.empty((0, 2))
     while len(poles) < _MOST_MODES and components(sweep.values).size > 4 * len(poles) + 6:
-        gain, pole = best_pole(sweep, poles, least)
-        if not gain:
-            break
-        more = _adjusted(sweep, np.vstack([poles, pole]))
-        if not _needed(sweep, sweep.misses(poles), more, more[-1]):
+        if (more := _with_peak(sweep, poles, least)) is None and (more := _with_distant(sweep, poles, least)) is None:
             break
         poles = more
     poles = _pruned(sweep, poles, least)

@@ -10,14 +10,20 @@ import numpy as np
 
 from mechrules.base.arrays import Floats
 from mechrules.solvers.resonance_fit import REACH, Readings
-from mechrules.solvers.resonance_search import AT_ONCE, NOISE_READINGS, Passage, gains, pole_grid
+from mechrules.solvers.resonance_search import (
+    AT_ONCE,
+    DISTANT,
+    NOISE_READINGS,
+    Passage,
+    gains,
+    height_of_last,
+    pole_grid,
+)
 
 _DAMPINGS = 0.08 / 2.0 ** np.arange(5)
 # How far beyond an end poles are tried, as logarithms of the ratio of speeds. Faint ones are sought only nearby.
 _OUTSIDE = np.geomspace(0.003, 0.7, 45)
 _NEARBY = 0.26
-# A mode this many times beyond an end bends the record gently, as in every machine.
-_DISTANT = 1.5
 # In variances of the noise: what a sign must explain, and how much less than the best pole a plausible one may.
 # Far fewer poles are tried beyond the ends than within them, so chance explains less there.
 _SIGNIFICANT = 30
@@ -83,8 +89,8 @@ def sign_of(sweep: Passage, poles: Floats, index: int) -> ModeSign:
 
 
 def faint_signs(sweep: Passage, poles: Floats, least_share: float) -> list[ModeSign]:
-    """Modes beside `poles` that stand out of the noise, and move readings by `least_share` of the vibration there."""
-    distant = np.log([[sweep.speed[0] / _DISTANT, _DAMPINGS[1]], [sweep.speed[-1] * _DISTANT, _DAMPINGS[1]]])
+    """Modes beside `poles` that stand out of the noise, and are `least_share` as high as the vibration there."""
+    distant = np.log([[sweep.speed[0] / DISTANT, _DAMPINGS[1]], [sweep.speed[-1] * DISTANT, _DAMPINGS[1]]])
     poles = np.vstack([_loosened(sweep, poles), distant])
     steps = _OUTSIDE[_OUTSIDE < _NEARBY]
     grid = np.vstack(
@@ -109,7 +115,9 @@ def faint_signs(sweep: Passage, poles: Floats, least_share: float) -> list[ModeS
         ):
             continue
         around = np.argsort(moved)[-NOISE_READINGS:]
-        if moved.max() >= least_share * max(float(vibration[around].mean()), vibration.max() / 10):
+        if height_of_last(sweep, poles, moved) >= least_share * max(
+            float(vibration[around].mean()), vibration.max() / 10
+        ):
             plausible = (profile >= profile.max() - _PLAUSIBLE * noise) & (np.abs(grid[:, 0] - pole[0]) < _NEARBY)
             signs.append(_span(grid[plausible], pole, True))
     return signs

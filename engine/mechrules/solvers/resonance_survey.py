@@ -201,8 +201,8 @@ def resonance_survey(
 ) -> dict[str, object]:
     """The single fields are those of the highest peak that can be read.
 
-    A mode that moves no reading by `least_height` of the greatest is not read, but is named as faint if it moves some
-    by `least_share` of the vibration there. `from_velocity` says that the amplitudes were worked out from velocities,
+    A mode that moves no reading by `least_height` of the greatest is not read, but is named as faint if its height is
+    `least_share` of the vibration there. `from_velocity` says that the amplitudes were worked out from velocities,
     so that their noise grows as the speed falls.
     """
     if not 0 < level < 1:

@@ -77,6 +77,22 @@ def test_a_faint_sign_stops_the_class_until_its_mode_is_given(speeds, record, mi
     assert "cannot be read" not in said(result)
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", range(12))
+def test_a_weak_mode_of_class_e_does_not_pass_on_the_slope_of_a_distant_one(seed):
+    turns = np.exp(2j * np.pi * np.random.default_rng(seed).random(2))
+    speeds = np.arange(800, 4000, 10.0)
+    values = (
+        10 * mode(1800, 7, speeds) + 0.35 * turns[0] * mode(3300, 13, speeds) + 15 * turns[1] * mode(6000, 9, speeds)
+    )
+    try:
+        result = classed(speed_min=3000, speed_max=3750, response=rows(values, speeds, noise=0.1, seed=seed))
+    except mechrules.MechrulesError as error:
+        assert "cannot be classed" in str(error)
+    else:
+        assert result.verdict == "fail"
+
+
 def test_the_rough_place_of_a_mode_beyond_the_record_bounds_the_class():
     result = classed(operating_speed=3000, response=rows(20 * mode(1500, 6) + 3 * mode(3400, 20)))
     assert "may be as bad as B" in said(result)
