@@ -24,7 +24,7 @@ from mechrules.reading.table_choices import Choices
 from mechrules.reading.tables import Surroundings
 from mechrules.reading.values import is_empty_for
 
-# Enough rows to make Python's share of a block small, in some 250 MB. A method with a solver shows its progress sooner.
+# Enough rows to make Python's share of a block small, in some 170 MB. A method with a solver shows its progress sooner.
 ROWS, _COSTLY_ROWS = 25_000, 500
 
 

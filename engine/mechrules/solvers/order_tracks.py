@@ -8,7 +8,7 @@ from mechrules.base.arrays import Floats, Index, Mask
 from mechrules.base.text import say
 from mechrules.solvers.cycle_fit import ROUNDING, follow_cycles
 from mechrules.solvers.declare import RefusalError, flag, number, optional, record, solver, table
-from mechrules.solvers.record_signal import PartedRecord, recorded
+from mechrules.solvers.record_signal import PartedRecord, integral, recorded
 
 # Within a cycle whose speed changes by more than this share, as at a start, no order has one amplitude.
 _WILD = 0.1
@@ -95,11 +95,9 @@ def _spectrum(cycles: _Cycles, group: Index, speeds: Floats, turns: float, stres
 
 def _sample(signal: PartedRecord, first: int, last: int) -> dict[str, Floats]:
     """A piece of the vibration to draw, with a velocity turned into the angle."""
-    from scipy.integrate import cumulative_trapezoid
-
     time, values = signal.time[first:last], signal.vibration[first:last]
     if signal.kind == "velocity":
-        values = cumulative_trapezoid(values - values.mean(), time, initial=0)
+        values = integral(values - values.mean(), time)
     every = -(-len(time) // _SAMPLE_POINTS)
     time, values = time[::every] - time[0], (values - values.mean())[::every]
     shown = {"stress" if signal.kind == "stress" else "angle": values}

@@ -29,6 +29,11 @@ class PartedRecord(NamedTuple):
     turning: bool
 
 
+def integral(values: Floats, time: Floats) -> Floats:
+    """From the start to each time, by trapezoids. It spares the slow import of scipy.integrate."""
+    return np.concatenate([[0.0], np.cumsum(np.diff(time) * (values[1:] + values[:-1]) / 2)])
+
+
 def _signal(samples: dict[str, Floats]) -> tuple[str, Floats]:
     filled = [name for name in _SIGNALS if not np.isnan(samples[name]).all()]
     if len(filled) != 1:
@@ -86,8 +91,6 @@ def _check_sampling(time: Floats, phase: Floats, harmonics: int, turns: float) -
 
 def recorded(samples: dict[str, Floats], speed: float | None, turns: float, harmonics: int) -> PartedRecord:
     """The turning is taken from an angle that holds it, a column of speeds, the steady `speed`, or a velocity."""
-    from scipy.integrate import cumulative_trapezoid
-
     if len(samples["time"]) < 2:
         raise RefusalError(
             "the record lasts {span} s, which is shorter than one cycle of the engine", argument="samples", span=0.0
@@ -101,7 +104,7 @@ def recorded(samples: dict[str, Floats], speed: float | None, turns: float, harm
     if turning is not None:
         values, phase = turning, np.maximum.accumulate(turning) / cycle
     elif (rate := _turning_rate(time, samples, kind, speed is not None)) is not None:
-        phase = cumulative_trapezoid(rate, time, initial=0) / cycle
+        phase = integral(rate, time) / cycle
     elif speed is not None:
         phase, measured = time * speed / (60 * turns), False
     else:
