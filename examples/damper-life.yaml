@@ -9,6 +9,7 @@ about:
   plant: Twin screw; each engine drives its propeller through a flywheel and a shaft line
   main_engine: 8NVD36.1U, No. 6711585
   rated_power: 300 kW
+  service_speeds: 440 rpm
   instruments: Radio torsiograph, recorded on a laptop
   analyser: E-440 converter
   sensor_position: Nose of the crankshaft, at the damper
