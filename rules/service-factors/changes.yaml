@@ -25,6 +25,11 @@ changes:
       why:
         en: Version 1.0.0 does not say where class I rests on the milder reading of the source, or on a class that is lost.
         ru: Версия 1.0.0 не сообщает, когда тип I следует из более мягкого прочтения источника или не сверен с утраченным типом.
+    - rules: [overload_below_rated]
+      unsafe: false
+      why:
+        en: Version 1.0.0 takes an overload of 50 % for half the rated torque, and does not say so.
+        ru: Версия 1.0.0 принимает перегрузку 50 % за половину номинального момента и не сообщает об этом.
     - rules: [rated_twist, transmission_kind, twist_unchecked, twist_allows_class, service-factor, service-factor-compare]
       unsafe: true
       why:

@@ -80,7 +80,7 @@ clauses:
     title:
       en: Classes by overload, up to twice the rated torque
       ru: Типы по перегрузке, до двойного номинального момента
-    rules: [torque_ratio, overload_class, overload_covered, overload_unchecked]
+    rules: [torque_ratio, overload_class, overload_covered, overload_unchecked, overload_below_rated]
   - source: section 6.2
     title: {en: No factor covers a jam, ru: Заклинивание не покрывается коэффициентом}
     rules: [machine_may_jam, overload_covered]

@@ -39,6 +39,13 @@ examples:
     warnings: [gear_type_missing]
 
   # The source prints no example of what follows. The values are read from its grids or worked out in the comments.
+  overload-under-one:
+    title: {en: An overload typed as its excess, ru: Перегрузка задана как превышение}
+    source: section 6.2
+    like: cooling-tower-fan
+    inputs: {torque_ratio: 50 %}
+    expect: {overload_class: I}
+    says: give 1.5
   hot-worm:
     title: {en: A worm unit in the heat, ru: Червячный редуктор в жаре}
     source: section 12

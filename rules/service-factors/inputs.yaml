@@ -7,11 +7,12 @@ rules:
     source: sections 11, 12
     input: true
     aliases: [gearbox type, series, Редуктор, Серия]
+    signs: [worm, черв]
     choices:
-      helical: {en: helical, ru: цилиндрический, aliases: [BG, геликоидальный, соосный]}
+      helical: {en: helical, ru: цилиндрический, aliases: [BG, геликоидальный, соосный, цил.]}
       parallel_shaft: {en: parallel-shaft, ru: плоский цилиндрический, aliases: [BF, плоский]}
       bevel: {en: bevel, ru: конический, aliases: [BK]}
-      worm: {en: worm, ru: червячный, aliases: [BS]}
+      worm: {en: worm, ru: червячный, aliases: [BS, черв.]}
     default: helical
   gear_type_missing:
     title: {en: The type of gear unit is not given, ru: Тип редуктора не задан}
@@ -25,7 +26,7 @@ rules:
     symbol: t_d
     source: sections 5, 11.5
     input: true
-    aliases: [td, daily hours, Часов в сутки, Часы в сутки, Работа в сутки]
+    aliases: [td, daily hours, Часов в сутки, Часы в сутки, Работа в сутки, ч/сут, h/day, hrs/day, hours/day]
     unit: h
     range: "(0, 24]"
   starts_per_hour:
@@ -36,7 +37,8 @@ rules:
     symbol: Z
     source: sections 6.1, 8, 11.5
     input: true
-    aliases: [Z, starts, Пуски, Пусков в час, Включений в час, Частота пусков, Частота коммутаций]
+    aliases: [Z, starts, Пуски, Пусков в час, Включений в час, Частота пусков, Частота коммутаций, вкл/ч, вкл/час, starts/h,
+      starts/hr, starts/hour]
     unit: none
     range: ">= 0"
   inertia_factor:
@@ -66,7 +68,7 @@ rules:
     symbol: J_{rot}
     source: section 7
     input: true
-    aliases: [Jrot, Jрот, inertia of the motor, Момент инерции двигателя]
+    aliases: [Jrot, Jрот, J ротора, inertia of the motor, Момент инерции двигателя]
     unit: kg*m^2
     range: "> 0"
   torque_ratio:
@@ -123,7 +125,7 @@ rules:
     source: section 2
     input: true
     aliases: [M2, T2, torque, М2, Момент, Крутящий момент, Момент нагрузки, Мкр, load torque, Момент на выходе,
-      Момент на выходном валу]
+      Момент на выходном валу, Мс, Мнагр, Момент сопротивления]
     unit: N*m
     range: "> 0"
   rated_torque:
@@ -134,6 +136,7 @@ rules:
     source: section 2
     input: true
     aliases: [MN, M2N, Номинальный момент, Допускаемый момент, Мном, Tном, T2N, Мдоп, rated torque, catalogue torque,
-      catalogue rating]
+      catalogue rating, gearbox rating, gearbox capacity, М2ном, T2ном, Мтабл, Мкат, Табличный момент, Паспортный момент,
+      Момент по паспорту, Момент по каталогу]
     unit: N*m
     range: "> 0"

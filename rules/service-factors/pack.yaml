@@ -38,7 +38,8 @@ methods:
               transmission_kind, inertia_class, overload_class, transmission_class, machine_class]
     checks: [torque]
     warnings: [machine_may_jam, overload_unchecked, machine_heavier, gear_type_missing, twist_unchecked,
-               neutral_read_mildly, machine_class_lost, temperature_ignored, factor_below_strength, starts_read_hourly]
+               neutral_read_mildly, machine_class_lost, temperature_ignored, factor_below_strength, starts_read_hourly,
+               overload_below_rated]
     requires: [overload_covered, temperature_covered, twist_allows_class]
     plots: [factor_by_hours]
 
@@ -62,7 +63,8 @@ methods:
               conventional_factor, makers_8h_factor, makers_16h_factor, basis_hours, life_factor, restated_factor,
               comparison]
     warnings: [overload_unchecked, gear_type_missing, twist_unchecked, worm_ignored, starts_ignored, below_least_factor,
-               din_load_milder, neutral_read_mildly, temperature_ignored, factor_below_strength, starts_read_hourly]
+               din_load_milder, neutral_read_mildly, temperature_ignored, factor_below_strength, starts_read_hourly,
+               overload_below_rated]
     requires: [overload_covered, temperature_covered, twist_allows_class]
     plots: [factor_by_system]
 

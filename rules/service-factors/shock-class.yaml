@@ -61,6 +61,16 @@ rules:
     message:
       en: torque_ratio is not given. Class III covers an overload M/MN only up to 2.
       ru: torque_ratio не задано. Тип III покрывает перегрузку M/MN лишь до 2.
+  overload_below_rated:
+    title: {en: The overload is under the rated torque, ru: Перегрузка меньше номинального момента}
+    source: section 6.2
+    when: given(torque_ratio)
+    warning: torque_ratio < 1
+    message:
+      en: torque_ratio is {torque_ratio}, a peak under the rated torque. If the peak is that much over it, give {1 + torque_ratio}.
+      ru: >-
+        torque_ratio равно {torque_ratio}, то есть пик меньше номинального момента. Если пик на столько больше его, задайте
+        {1 + torque_ratio}.
 
   transmission_kind:
     title: {en: Effect of the transmission, ru: Действие передающего устройства}
@@ -131,7 +141,7 @@ rules:
       ru: Худший по трём критериям. Задавайте его вместо них, только если он уже известен.
     source: sections 11.4, 12.5
     input: true
-    aliases: [load class, Класс нагрузки, Характер нагрузки, Толчки, Удары]
+    aliases: [load class, Класс нагрузки, Класс ударов, Характер нагрузки, Толчки, Удары]
     instead_of: [inertia_factor, external_inertia, torque_ratio, transmission]
     choices: *classes
     cases:

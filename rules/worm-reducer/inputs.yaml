@@ -19,7 +19,7 @@ rules:
     symbol: n_{1P}
     source: section 1
     input: true
-    aliases: [n1, nвх, Частота на входе, Обороты на входе, Входные обороты]
+    aliases: [n1, nвх, Частота вращения на входе, Частота на входе, Обороты на входе, Входные обороты]
     unit: rpm
     range: "(0, 1500]"
   output_speed:
@@ -27,7 +27,7 @@ rules:
     symbol: n_{2P}
     source: section 1
     input: true
-    aliases: [n2, nвых, Частота на выходе, Обороты на выходе, Выходные обороты]
+    aliases: [n2, nвых, Частота вращения на выходе, Частота на выходе, Обороты на выходе, Выходные обороты]
     unit: rpm
     range: "> 0"
   required_ratio:
@@ -35,7 +35,7 @@ rules:
     symbol: u
     source: formula (1)
     input: true
-    aliases: [u, i, gear ratio, Передаточное число, Передаточное отношение]
+    aliases: [u, i, ratio, gear ratio, reduction ratio, gearbox ratio, Передаточное число, Передаточное отношение]
     instead_of: [output_speed]
     unit: none
     range: "> 0"
@@ -53,14 +53,15 @@ rules:
     title: {en: Hours a day, ru: Время работы в сутки}
     source: table 2
     input: true
-    aliases: [daily hours, Часов в сутки, Часы в сутки, Часы работы, Работа в сутки, Часов работы в сутки]
+    aliases: [daily hours, Часов в сутки, Часы в сутки, Часы работы, Работа в сутки, Часов работы в сутки, ч/сут,
+      h/day, hrs/day, hours/day]
     unit: h
     range: "(0, 24]"
   starts_per_hour:
     title: {en: Starts an hour, ru: Число пусков в час}
     source: tables 2, 5
     input: true
-    aliases: [starts, Пуски, Пусков в час, Включений в час, Частота пусков]
+    aliases: [starts, Пуски, Пусков в час, Включений в час, Частота пусков, вкл/ч, вкл/час, starts/h, starts/hr, starts/hour]
     unit: none
     range: ">= 0"
   minutes_under_load:
@@ -153,7 +154,7 @@ rules:
     input: true
     aliases: [oil, lubrication, Масло, Тип смазки]
     choices:
-      synthetic: {en: synthetic, ru: синтетическая, aliases: [synthetic oil, синтетика, синтетическое]}
+      synthetic: {en: synthetic, ru: синтетическая, aliases: [synthetic oil, синтетика, синтетическое, синт.]}
       semi_fluid: {en: semi-fluid, ru: полужидкая, aliases: [semi-fluid grease, полужидкая смазка]}
       mineral_imported: {en: imported mineral, ru: минеральная зарубежная, aliases: [минеральная импортная]}
       mineral_domestic: {en: domestic mineral, ru: минеральная российская, aliases: [минеральная отечественная]}
@@ -176,6 +177,8 @@ rules:
     source: table 6
     input: true
     aliases: [reverse, Реверс, reversible, bidirectional, Реверсивность, Реверсирование]
+    signs: [revers, bidirectional, bi-directional, both directions, both ways, fwd/rev, CW/CCW, CW+CCW, реверс, в обе стороны,
+      в две стороны, в обоих направлениях, в двух направлениях]
     type: flag
     default: false
   reversal_pause:
@@ -204,8 +207,8 @@ rules:
     input: true
     aliases: [Червяк, Положение червяка, Расположение червяка]
     choices:
-      below: {en: worm below the wheel, ru: червяк под колесом, aliases: [worm below, под колесом, червяк снизу]}
-      above: {en: worm above the wheel, ru: червяк над колесом, aliases: [worm above, над колесом, червяк сверху]}
+      below: {en: worm below the wheel, ru: червяк под колесом, aliases: [worm below, под колесом, червяк снизу, снизу, нижнее]}
+      above: {en: worm above the wheel, ru: червяк над колесом, aliases: [worm above, над колесом, червяк сверху, сверху, верхнее]}
       wheel_shaft_vertical: {en: wheel shaft vertical, ru: вал колеса вертикальный, aliases: [output shaft vertical, выходной вал вертикальный]}
       worm_vertical: {en: worm vertical, ru: червяк вертикальный, aliases: [input shaft vertical, червячный вал вертикальный]}
   service_life:
@@ -213,7 +216,7 @@ rules:
     source: table 9
     input: true
     aliases: [Lh, life, Ресурс, Срок службы, Долговечность, L10h, lifetime, durability, Срок эксплуатации,
-      Наработка за срок службы, Ресурс редуктора]
+      Наработка за срок службы, Ресурс редуктора, design life]
     unit: h
     range: "(0, 90000]"
     default: 10000
@@ -278,5 +281,6 @@ rules:
     title: {en: Double-ended output shaft, ru: Двухконцевой выходной вал}
     source: table П.1.1, note 2
     input: true
+    signs: [double-ended, double ended, double-extended, double extended, double output, двухконцев, двухсторонний, двусторонний]
     type: flag
     default: false

@@ -336,11 +336,62 @@ def test_a_remark_that_gives_an_input_or_a_unit_stops_until_it_is_kept(remark, n
     assert read(content, keep=("Примечание",)) == [40, 50]
 
 
-@pytest.mark.parametrize(("remark", "warned"), [("реверсивный", True), ("reversible", True), ("non-reversing", False)])
-def test_a_remark_that_names_a_flag_is_warned_of(remark, warned):
-    batch = Batch(LIBRARY.method("worm-reducer"), text(beside("Примечание", "", remark, rows=HEADED)))
-    assert len(list(batch.cases())) == 2
-    assert any("E3 seems to give reversing" in each.text.en for each in batch.table.layout.remarks) == warned
+@pytest.mark.parametrize(
+    ("method", "words", "name"),
+    [
+        ("worm-reducer", "работа с реверсом", "reversing"),
+        ("worm-reducer", "CW/CCW", "reversing"),
+        ("worm-reducer", "вал двухсторонний", "double_ended_output"),
+        ("service-factor", "Worm gearmotors", "gear_type"),
+        ("service-factor", "Червячные приводы", "gear_type"),
+    ],
+)
+def test_a_sign_of_an_input_anywhere_on_the_sheet_stops_its_default(method, words, name):
+    rows = [row[:2] for row in HEADED]
+    sheets = [
+        text(beside("Прочее", "", words, rows=rows)),
+        text(beside(words + "?", "x", "y", rows=rows)),
+        text([[words], [], *rows]),
+        text([*rows[:2], [words + ":"], rows[2]]),
+        book(rows, lambda sheet: setattr(sheet, "title", words.replace("/", "+"))),
+    ]
+    for content in sheets:
+        assert name in refusal(read, content, method=method)[0].text.en
+    assert read(sheets[0], method=method, keep=["Прочее"]) == [40, 50]
+
+
+@pytest.mark.parametrize("remark", ["non-reversing", "нереверсивный", "без реверса"])
+def test_a_sign_that_is_denied_stops_nothing(remark):
+    assert read(text(beside("Примечание", "", remark, rows=HEADED))) == [40, 50]
+
+
+def test_a_block_of_conditions_beside_the_table_below_it_or_on_another_sheet():
+    block = ["Температура, °C", 40]
+    aside = [[*HEADED[0], None, "Общие условия"], [*HEADED[1], None, *block], HEADED[2]]
+    apart = book(HEADED, lambda sheet: sheet.parent.create_sheet("Общее").append(block))
+    for content, cell in ((book(aside), "F2"), (book([*HEADED, [], block]), "A5"), (apart, "Общее!A1")):
+        assert f"cell {cell} seems to give ambient_temperature" in refusal(read, content)[0].text.en
+    assert read(apart, sheet="Sheet") == [40, 50]
+
+
+def test_a_load_in_pounds_is_not_passed_over():
+    assert "radial_load" in refusal(read, text(beside("OHL, lbs", 3000, 600, rows=HEADED)))[0].text.en
+
+
+def test_imperial_units_put_bare_numbers_in_doubt():
+    assert refusal(read, text([*DRIVES, [], ["Imperial units throughout"]]))[0].code == "unclear-unit"
+
+
+@pytest.mark.parametrize("heading", ["Часов в смену", "Число пусков в смену", "Температура масла, °C"])
+def test_no_mapping_is_offered_for_another_quantity(heading):
+    (problem,) = refusal(read, text(beside(heading, 8, 8, rows=HEADED)))
+    assert "--keep" in problem.hint.en and "--map" not in problem.hint.en
+
+
+@pytest.mark.parametrize(("method", "heading"), [("worm-reducer", "Service"), ("service-factor", "Механизм")])
+def test_a_column_of_names_is_no_input(method, heading):
+    rows = [[heading, "Torque", "Часов в сутки"], ["C1", 40, 8], ["Шнек Ш-3", 50, 8], ["Макс.", 50, 8]]
+    assert read(text(rows), method=method) == [40, 50]
 
 
 @pytest.mark.parametrize("cells", [("цех, +30 °С", "у печи, +40 °С"), ("S3-40%", "S3-25%")])

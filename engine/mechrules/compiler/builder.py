@@ -140,6 +140,7 @@ class Builder:
         rule = Rule(name, as_text(node["title"]), clause(node["source"]), source.place, source.pack, WORD)
         rule.symbol, rule.description = written(node.get("symbol", "")), as_text(node.get("description"))
         rule.asked, rule.aliases = "input" in node and name in self.asked, tuple(node.get("aliases", ()))
+        rule.signs = tuple(node.get("signs", ()))
         context = RuleContext(self, rule, source, self._declared(name), self.calls.spaces.get(name, OWN))
         try:
             self._fill(rule, context)

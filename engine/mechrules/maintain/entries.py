@@ -59,7 +59,7 @@ def _items(value: object) -> list[object]:
 
 def _is_wording(path: Keys, old: object, new: object) -> bool:
     keywords, both = _keywords(path), old is not None and new is not None
-    if keywords[-1] == "aliases":
+    if keywords[-1] in ("aliases", "signs"):
         return set(map(written, _items(old))) <= set(map(written, _items(new)))
     if both and (keywords[-1] in _REASONS or (keywords[-1] == "choices" != path[-1])):
         return True

@@ -114,6 +114,7 @@ class Rule:
     default_value: Plain = None
     instead_of: tuple[str, ...] = ()
     aliases: tuple[str, ...] = ()
+    signs: tuple[str, ...] = ()
     basis: Note | None = None
     notes: dict[str, Note] = field(default_factory=dict)
     conditional_notes: list[tuple[Expression, Note]] = field(default_factory=list)

@@ -60,6 +60,7 @@ class Field:
     default: object = None
     aliases: tuple[str, ...] = ()
     instead_of: tuple[str, ...] = ()
+    signs: tuple[str, ...] = ()
 
 
 NUMBER = Type("number")

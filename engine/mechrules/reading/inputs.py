@@ -17,6 +17,8 @@ from mechrules.reading.values import Reading, Value, is_blank, is_no_value, read
 if TYPE_CHECKING:
     from mechrules.reading.layout.model import Wanted
 
+_LONG_LIST = 20
+
 
 @dataclass
 class Values:
@@ -51,10 +53,18 @@ def wanted_inputs(program: Program, given: Iterable[str] = (), required: Contain
         rule = program.rules[name]
         optional = rule.has_own_value or (required is not None and name not in required)
         fields[name] = Field(
-            rule.title, rule.type, rule.symbol, optional, aliases=rule.aliases, instead_of=rule.instead_of
+            rule.title,
+            rule.type,
+            rule.symbol,
+            optional,
+            aliases=rule.aliases,
+            instead_of=rule.instead_of,
+            signs=rule.signs,
         )
         # A list of drives often has the power of the motor in place, which is no reason to take it for a rating in kW.
-        if not rule.has_own_value and name not in (required or ()) and rule.type.unit.dimensions in kinds:
+        # Nor is a column of the machines' own names a choice from a long list of machines.
+        listed = len(rule.type.choices or ()) > _LONG_LIST
+        if not rule.has_own_value and name not in (required or ()) and (listed or rule.type.unit.dimensions in kinds):
             rare.add(name)
         if isinstance(rule.default_value, float):
             usual[name] = rule.default_value

@@ -20,7 +20,7 @@ from mechrules.reading.values import is_no_value
 
 _TOTAL = (
     r"(?:(?:grand |sub-?)?totals?|(?:общий |под)?итого?|всего|в сумме|σ|∑)(?![^\W_])"
-    r"|(?:sum|average|mean|сумма|среднее)\W*$"
+    r"|(?:sum|average|mean|max(?:imum)?|min(?:imum)?|сумма|среднее|макс(?:имум)?|мин(?:имум)?)\W*$"
 )
 _NOTE = (
     r"\*|#[^\w]|(?:примечани\w+|прим\.|notes?|remarks?|source|источник|составил\w*|проверил\w*|утвер\w+|согласова\w+"

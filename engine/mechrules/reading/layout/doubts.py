@@ -28,12 +28,17 @@ _OTHER_MATTERS = re.compile(
     re.I,
 )
 # Per cents, angles, times, lengths and masses stand in all sorts of columns.
-_EVERYDAY_KINDS = ((), *(((kind, 1.0),) for kind in ("[time]", "[length]", "[mass]")))
+_MASS = (("[mass]", 1.0),)
+_EVERYDAY_KINDS = ((), (("[time]", 1.0),), (("[length]", 1.0),), _MASS)
 _OPPOSITES = [
     [set(stems(side)) for side in pair]
     for pair in (
         ("inner inside внутренний", "outer outside наружный внешний"),
         ("input вход входной", "output выход выходной"),
+        ("shift смена", "day сутки hour час"),
+        ("axial Fa осевая", "radial радиальная"),
+        ("oil bearing масло подшипник", "ambient окружающая"),
+        ("GD", "inertia инерция"),
     )
 ]
 _ANGLE = re.compile(r"уг[ол]|клон|поворот|фаз|angle|incl|slope|tilt|phase|[αβγφ]", re.I)
@@ -48,12 +53,14 @@ class _Likeness(NamedTuple):
     """A `strong` likeness stops the reading; a weak one only helps to propose a mapping.
 
     A `guess` rests on an everyday unit alone, under a heading that says something else. It is left to the user.
+    So is an `opposed` heading, such as an axial load for a radial one, and no mapping is offered for it.
     """
 
     score: float
     strong: bool
     worth_saying: bool = False
     guess: bool = False
+    opposed: bool = False
 
 
 def _akin(typed: str, known: str) -> bool:
@@ -120,7 +127,8 @@ class Unread:
         type_, free = item.type, is_free_text(item.type)
         valued = 2 * sum(is_value(type_, cell) for cell in self.values) >= len(self.values) and not free
         unit_fits = bool(self.unit) and type_.kind in ("number", "list") and self.unit_fits(name)
-        weight = fold(self.unit) in map(fold, ("kg", "кг", "t", "т", "lb")) and self.names.takes(name, "kgf")
+        usual = usual_unit(self.unit)
+        weight = bool(usual and usual.dimensions == _MASS) and self.names.takes(name, "kgf")
         agrees = valued and (unit_fits or weight or not self.unit or type_.kind != "number")
 
         known = set(stems(" ".join((name, item.title.en, item.title.ru, *item.aliases))))
@@ -141,7 +149,9 @@ class Unread:
         symbol = bool(symbols & tokens) and (
             agrees or any(self.names.is_symbol(name, text) and len(text) > 3 for text in self.called)
         )
-        spelt = self._spelt_like(name)
+        # A column "Service" that holds words is no service life.
+        only_words = type_.kind == "number" and shared == self.words and not (valued or telling)
+        spelt = self._spelt_like(name) and not only_words
         # Ta for t, or F2 for Fr2; or a choice made into a heading, with yes and no below it.
         letters = {each[0] for each in symbols if len(each) < 4}
         hinted = agrees and any(_SYMBOL.fullmatch(text) and fold(text)[0] in letters for text in self.called)
@@ -154,14 +164,15 @@ class Unread:
         )
         worded = (telling or len(shared - _COMMON) > 1) and agrees
         by_name = spelt or (not free and (symbol or hinted or chosen or worded))
-        by_name |= all_shared and type_.kind != "word" and (unit_fits or weight or not self.unit)
+        by_name |= all_shared and not only_words and type_.kind != "word" and (unit_fits or weight or not self.unit)
         amid = name in self.names.wanted.usual and any(self.names.takes(name, unit) for unit in self.amid)
         strong = by_name or (((unit_fits and valued) or amid) and not self.other_matter)
         unlikely = name in self.names.wanted.rare or (self.other_matter and not chosen)
-        if strong and unlikely and not (spelt or symbol or len(shared) > 1):
+        named = chosen if type_.choices and name in self.names.wanted.rare else spelt or symbol or len(shared) > 1
+        if strong and unlikely and not named:
             return _Likeness(0.5, False, True)
         score = 3 * spelt + 2 * symbol + hinted + 3 * chosen + 2 * unit_fits + len(shared) + telling + 0.5 * agrees
-        if unit_fits and usual_unit(self.unit) == type_.unit:
+        if unit_fits and usual == type_.unit:
             score += 0.25
         plausible = strong or (agrees and bool(self.values) and (bool(shared) or type_.kind == "flag"))
         needed = self.names.wanted.needed(name)
@@ -172,7 +183,7 @@ class Unread:
         )
         everyday = type_.unit.dimensions in _EVERYDAY_KINDS
         guess = opposed or amid or (everyday and bool(self.words) and not (by_name or needed))
-        return _Likeness((score + amid + 0.1 * needed) * plausible, strong, guess=guess)
+        return _Likeness((score + amid + 0.1 * needed) * plausible, strong, guess=guess, opposed=opposed)
 
 
 def _propose(layout: Layout, scores: dict[tuple[int, str], _Likeness]) -> dict[int, str]:
@@ -226,6 +237,8 @@ def raise_doubts(layout: Layout, names: Names) -> None:
         hint = say("If it is, map it or head it {heading}.", heading=heading)
         if sure:
             layout.proposal[key] = likely[0]
+        elif all(scores[column.position, name].opposed for name in likely):
+            hint = say("Its heading speaks of something else, so give that input a column of its own.")
         elif len(likely) == 1:
             hint += say(" To map it, add {option}.", option=as_options({key: likely[0]}))
         hint += say(' If it is your own, add --keep "{heading}".', heading=key)

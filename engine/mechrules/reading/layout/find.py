@@ -7,7 +7,6 @@ from mechrules.base.names import fold, suggestion
 from mechrules.base.problems import Place, Problem, error
 from mechrules.base.text import joined, say
 from mechrules.reading.layout.asides import Sorter
-from mechrules.reading.layout.bare_numbers import BareNumbers
 from mechrules.reading.layout.column_units import give_units
 from mechrules.reading.layout.doubts import raise_doubts
 from mechrules.reading.layout.heading_rows import HEADER_SEARCH, TOP, HeadingRows
@@ -88,7 +87,7 @@ def _no_header(layout: Layout) -> Problem:
 def _sideways(layout: Layout, rows: HeadingRows, score: Score) -> Problem | None:
     across = score(rows.top[rows.anchor])
     for at in range(3) if across < 2 else ():
-        if score([row[at] for row in rows.top[:HEADER_SEARCH] if at < len(row)]) > 2:
+        if score([row[at] for row in rows.top[:HEADER_SEARCH] if at < len(row)]) > 1:
             text = say("the headings run down the column {letter}", letter=letters_of(at))
             hint = say("Turn the table so that they run along a row.")
             return Problem("no-header", text, layout.sheet.place(rows.anchor), hint=hint)
@@ -116,6 +115,14 @@ def _look_around(layout: Layout, rows: HeadingRows, objector: Objector) -> None:
     objector.bare.doubt_sizes()
 
 
+def _look_for_inputs(layout: Layout, rows: HeadingRows, objector: Objector) -> None:
+    """Those that the sheet gives in other ways than by a column."""
+    settled = {column.position for column in layout.columns if column.declared or not column.unread}
+    below = [(at, row) for at, row in enumerate(rows.top) if at >= layout.first_row]
+    found = (*objector.signs_over_the_table(), *objector.labelled_values(layout.sheet, below, settled))
+    layout.problems += (problem for problem in found if problem not in layout.problems)
+
+
 def layout_of(sheet: Sheet, wanted: Wanted, choices: Choices, heading_rows: int = 0) -> Layout:
     """What stands in the way of reading is in the layout's `problems`, so that it can be shown all the same.
 
@@ -132,8 +139,9 @@ def layout_of(sheet: Sheet, wanted: Wanted, choices: Choices, heading_rows: int 
     claims = give_roles(layout, choices, names, rows)
     give_units(layout, claims, names, rows)
     _give_labels(layout, claims, rows)
-    _look_around(layout, rows, Objector(Sorter(layout, names)))
+    _look_around(layout, rows, objector := Objector(Sorter(layout, names)))
     raise_doubts(layout, names)
+    _look_for_inputs(layout, rows, objector)
     doubt_rivals(layout, names)
     if not claims and not layout.problems:
         layout.problems.append(_no_header(layout))
@@ -194,9 +202,13 @@ def find_layout(table: TableFile, wanted: Wanted, choices: Choices) -> Layout:
             else _chosen_tab(table, tabs, score, wanted.cases)
         )
         layout = layout_of(tab.load(None), wanted, choices)
-        bare = BareNumbers(layout, Names(wanted))
-        for other in (other for other in tabs if bare.open and other != tab and not other.hidden):
-            layout.problems += bare.in_legend(other.load(TOP), TOP)
+        objector = Objector(Sorter(layout, Names(wanted)))
+        others = [other for other in tabs if other != tab and not other.hidden]
+        for other in others if objector.bare.open else ():
+            layout.problems += objector.bare.in_legend(other.load(TOP), TOP)
+        for other in others if layout.inputs and not (choices.sheet or tab.name == RESULT_SHEET) else ():
+            sheet = other.load(TOP)
+            layout.problems += objector.labelled_values(sheet, enumerate(sheet.top(TOP)), ())
     layout.sheets = [tab.name for tab in tabs if tab.name]
     layout.problems[:0] = [problem for problem in said if problem.severity == "error"]
     layout.remarks[:0] = [problem for problem in said if problem.severity != "error"]

@@ -1,10 +1,12 @@
 """A remark, or a row that is no case, may hold what the columns lack: their unit, a value, or other headings."""
 
+import itertools
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
+from dataclasses import replace
 
 from mechrules.base.names import fold
-from mechrules.base.problems import Problem
+from mechrules.base.problems import Place, Problem
 from mechrules.base.text import Text, say
 from mechrules.base.typed_units import usual_unit
 from mechrules.reading.layout.asides import Sorter
@@ -15,27 +17,27 @@ from mechrules.reading.layout.model import Aside
 from mechrules.reading.layout.unit_mentions import may_name_a_unit, quantities_in
 from mechrules.reading.layout.wording import bare_unit
 from mechrules.reading.sheets.lettering import is_struck
-from mechrules.reading.sheets.sheet import Row, address
+from mechrules.reading.sheets.sheet import Row, Sheet, address
 
 _MOST_REMARKS = 20
+# A text this short may as well be the tag of a machine as the symbol of an input.
+_SYMBOL = 3
 
 
-def _word_for(*called: str) -> re.Pattern[str] | None:
-    """Finds a name of one word in any form, as "reversible" for reversing, unless it is denied."""
-    starts = [text[:6] for text in called if text.isalpha() and len(text) >= 6]
-    return re.compile(rf"(?<!non-)(?<!no )(?<!not )(?<!без )(?<!не )\b(?:{'|'.join(starts)})", re.I) if starts else None
+def _finder(signs: tuple[str, ...]) -> re.Pattern[str]:
+    """Finds a word that starts with one of the signs, unless it is denied."""
+    return re.compile(rf"(?<!non-)(?<!no )(?<!not )(?<!без )(?<!не )\b(?:{'|'.join(map(re.escape, signs))})", re.I)
 
 
 def _give_apart(name: str) -> Text:
-    return say("Give it as {name}=VALUE.", name=name)
+    return say("Give it a column, or give it as {name}=VALUE.", name=name)
 
 
 class Objector:
     def __init__(self, sorter: Sorter) -> None:
         self.layout, self.names, self.types, self.headings = sorter.layout, sorter.names, sorter.types, sorter.headings
         self.absent, self.bare = self.layout.absent, BareNumbers(self.layout, self.names)
-        flags = ((name, item) for name in self.absent if (item := self.names.fields[name]).type.kind == "flag")
-        self.flag_words = {name: word for name, item in flags if (word := _word_for(name, *item.aliases))}
+        self.signs = {name: _finder(signs) for name in self.absent if (signs := self.names.fields[name].signs)}
 
     def objections(self, aside: Aside) -> list[Problem]:
         return self._stopping(list(self._found_in(aside)))
@@ -61,24 +63,51 @@ class Objector:
         return [name for name in self.absent if self.names.fields[name].type.unit.name and self.names.takes(name, unit)]
 
     def _inputs_in(self, text: str) -> Iterator[tuple[str, bool]]:
-        """The absent inputs that a text seems to give; surely, if it names one and has a number whose unit fits."""
+        """The absent inputs that a text seems to give; surely, by a sign, or by its name and a fitting unit."""
         for unit in quantities_in(text[:300]):
             for name in self._taking(unit):
                 if name in self.names.named_in(text):
                     yield name, True
                 elif name not in self.layout.wanted.rare and usual_unit(unit) == self.names.fields[name].type.unit:
                     yield name, False
-        yield from ((name, False) for name, word in self.flag_words.items() if word.search(text))
+        yield from ((name, True) for name in self._signed(text))
+
+    def _signed(self, text: str) -> list[str]:
+        return [name for name, finder in self.signs.items() if finder.search(text)]
+
+    def _seems_given(self, name: str, sheet: Sheet, row: int, at: int) -> Problem:
+        cell = ("" if sheet is self.layout.sheet else f"{sheet.name}!") + address(row, at)
+        doubt = say("cell {cell} seems to give {name}, which no column gives", cell=cell, name=name)
+        return Problem("near-miss", doubt, sheet.place(row), hint=_give_apart(name))
 
     def _given_in(self, text: str, row: int, at: int, hint: Callable[[str], Text]) -> Iterator[Problem]:
         for name, sure in self._inputs_in(text) if self.layout.wanted.cases else ():
-            doubt = say("cell {cell} seems to give {name}, which no column gives", cell=address(row, at), name=name)
-            place = self.layout.sheet.place(row)
-            yield Problem("near-miss", doubt, place, hint=hint(name), severity="error" if sure else "warning")
+            doubt = self._seems_given(name, self.layout.sheet, row, at)
+            yield replace(doubt, hint=hint(name), severity="error" if sure else "warning")
+
+    def signs_over_the_table(self) -> Iterator[Problem]:
+        """In the sheet's name, and in headings that are not those of a doubted or a kept column."""
+        sheet = self.layout.sheet
+        for name in self._signed(sheet.name):
+            doubt = say("the name of the sheet seems to give {name}, which no column gives", name=name)
+            yield Problem("near-miss", doubt, Place(sheet.file.name), hint=_give_apart(name))
+        columns = (each for each in self.layout.columns if each.name or (each.unread and not each.declared))
+        parts = {part[:2]: part for each in columns if not each.problems for part in each.parts}
+        for part in parts.values():
+            yield from (self._seems_given(name, sheet, part.row, part.column) for name in self._signed(part.text))
+
+    def labelled_values(self, sheet: Sheet, rows: Iterable[tuple[int, Row]], skipped: Container[int]) -> list[Problem]:
+        """A block of common conditions: a cell names an absent input, and the next holds a value of it."""
+        found: dict[str, Problem] = {}
+        for row, cells in rows if self.layout.wanted.cases else ():
+            for (at, label), (_, value) in itertools.pairwise(filled(cells).items()):
+                if at not in skipped and len(label) > _SYMBOL and (name := self._labelled(label, value)):
+                    found.setdefault(name, self._seems_given(name, sheet, row, at))
+        return list(found.values())
 
     def may_object(self, lines: str) -> bool:
         """A quick look at many remarks at once."""
-        return may_name_a_unit(lines) or any(word.search(lines) for word in self.flag_words.values())
+        return may_name_a_unit(lines) or bool(self._signed(lines))
 
     def speaks(self, text: str) -> bool:
         """Whether a remark has anything that `to_remark` would report."""
@@ -127,16 +156,14 @@ class Objector:
         return Problem("second-table", text, self.layout.sheet.place(number), hint=hint)
 
     def _found_in(self, aside: Aside) -> Iterator[Problem]:
-        place, texts = self.layout.sheet.place(aside.row), filled(aside.cells)
+        texts = filled(aside.cells)
         for at, text in texts.items() if aside.kind in ("hidden", "total") else ():
             yield from self.bare.in_cell(aside.row, at, text, plainly=True)
         for at, text in texts.items() if aside.kind in ("title", "section", "note") else ():
-            cell = address(aside.row, at)
             yield from self.bare.in_cell(aside.row, at, text)
             following = next((other for position, other in texts.items() if position > at), "")
             if self.layout.wanted.cases and (name := self._value_spoken_of(text, following)):
-                doubt = say("cell {cell} seems to give {name}, which no column gives", cell=cell, name=name)
-                yield Problem("near-miss", doubt, place, hint=_give_apart(name))
+                yield self._seems_given(name, self.layout.sheet, aside.row, at)
             else:
                 yield from self._given_in(text, aside.row, at, _give_apart)
 
@@ -149,11 +176,12 @@ class Objector:
                 (clause[start : gap.start()], clause[gap.end() :]) for start, gap in zip(starts, gaps, strict=False)
             ]
             for label, value in (*pairs, (clause, following)):
-                match = self.names.match(label.strip())
-                if (
-                    match
-                    and match.name in self.absent
-                    and is_value(self.names.fields[match.name].type, value.rstrip(". "))
-                ):
-                    return match.name
+                if name := self._labelled(label, value):
+                    return name
+        return ""
+
+    def _labelled(self, label: str, value: str) -> str:
+        match = self.names.match(label.strip())
+        if match and match.name in self.absent and is_value(self.names.fields[match.name].type, value.rstrip(". ")):
+            return match.name
         return ""

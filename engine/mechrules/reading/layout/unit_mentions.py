@@ -16,9 +16,11 @@ _SIGN = re.compile(r"\w[*·⋅∙•×/^]\(?\w|\w[²³⁻]|°\w|[a-zа-я][.-][a
 _ABBREVIATION = re.compile(r".+[A-ZА-Я].*|[^aeiouyаеёиоуыэюя]{2,}")
 # Somebody's initials, or "once a year".
 _NO_UNITS = re.compile(r"[A-ZА-Я]\.[A-ZА-Я]\.?|(?:раз )?(?:в|in) .*")
-# The tag of a machine, such as C-1, is no unit.
-_NUMBERED = re.compile(r"[A-ZА-Я]{1,2}-\d+")
+# The tag of a machine, such as C-1 or S1, is no unit.
+_NUMBERED = re.compile(r"[A-ZА-Я]{1,2}-?\d+")
 _TAG = re.compile(rf"(?:[A-ZА-Я][.-]?){{1,2}}|{_NUMBERED.pattern}")
+_IMPERIAL = re.compile(r"\b(?:imperial|US(?: customary)?|English) units", re.I)
+_IMPERIAL_UNITS = ("lbf*ft", "lbf", "°F", "inch", "psi", "hp", "lb")
 _QUANTITY = re.compile(r"(?:(?<![\w.,-])[-+−]?|(?<=-)(?=\d+ ?%))\d+(?:[.,]\d+)? ?([^\s\d,;()][^\s,;()]*)")
 
 
@@ -63,7 +65,8 @@ def _in_clauses(text: str) -> Iterator[str]:
 def units_in(text: str, plainly: bool) -> tuple[str, ...]:
     """If `plainly`, a word that has other meanings, such as "day" or "K", counts only after "in"."""
     text = " ".join(text[:_LONGEST_TEXT].split())
-    return tuple(dict.fromkeys([*_among_words(text), *(() if plainly else _in_clauses(text))]))
+    system = _IMPERIAL_UNITS if _IMPERIAL.search(text) else ()
+    return tuple(dict.fromkeys([*_among_words(text), *(() if plainly else _in_clauses(text)), *system]))
 
 
 def units_said(text: str) -> list[str]:
