@@ -93,7 +93,7 @@ changes:
     - rules: [top_speed, resonance_covered, missed_order, missed_speed, range_unknown,
               cylinder_motion, excitations, strong_resonances, reached, main_resonances, main_order,
               measured_orders, resonating_orders, greatest_resonating, climbing_orders, open_orders, greatest_peak,
-              resonance_reached, mains_unknown, no_resonance, resonance_strong, service_speeds_reached,
+              resonance_reached, mains_unknown, no_resonance, resonance_strong, service_speeds_reached, stops_short, unreached_speed,
               range_untested, missed_mains, mains_unmeasured, lone_tops, peak_on_trust,
               conclusive, service_speeds,
               nearest_speed, services, lowest_measured, highest_measured, within_rated]

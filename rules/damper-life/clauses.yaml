@@ -55,7 +55,7 @@ clauses:
     rules: [main_resonances, resonance_reached, open_orders, no_resonance, resonance_strong, mains_unknown, mains_unmeasured]
   - source: section 5.4
     title: {en: "Resonant and forced vibration, at the service speeds and full load", ru: "Резонансные и вынужденные колебания на эксплуатационных режимах при полной загрузке"}
-    rules: [shown_peaks, traced_tops, at_measured_frequency, lone_tops, peak_on_trust, service_speeds, service_speeds_reached, regimes]
+    rules: [shown_peaks, traced_tops, at_measured_frequency, lone_tops, peak_on_trust, service_speeds, service_speeds_reached, stops_short, regimes]
     left_out:
       en: "The load is not in a torsiogram. Every answer states the condition."
       ru: "Загрузки в торсиограмме нет. Условие указывается в каждом ответе."

@@ -93,8 +93,9 @@ examples:
     source: sections 5.2, 5.4
     like: annex-2-starboard
     inputs: {stresses: [{speed: 335, order: 8, mean_stress: 10, max_stress: 11}]}
-    says: from 335 rpm to 500 rpm is not tested
-    expect: {condition: satisfactory}
+    verdict: fail
+    says: Nothing was measured near 500 rpm
+    expect: {condition: not_established}
   two-computed-frequencies:
     title: {en: A computed frequency beside a shaft line, ru: Расчётная частота вместе с крутильной схемой}
     source: section 6.3.1

@@ -129,8 +129,10 @@ rules:
     source: section 7.3
     warning: not has_maxima
     message:
-      en: No maximum values are given, so the limits are checked against the mean ones, which are lower.
-      ru: Наибольшие значения не заданы, поэтому с пределами сравниваются средние, а они ниже.
+      en: No maximum values are given, so the limits are checked against the mean ones, which are lower. The maxima may also bring the
+        survey forward (table 7.1, note 2).
+      ru: Наибольшие значения не заданы, поэтому с пределами сравниваются средние, а они ниже. По наибольшим срок до
+        торсиографирования может оказаться меньше (таблица 7.1, примечание 2).
   most_stressed_speed:
     title: {en: Speed nearest the allowed stress, ru: Частота с наименьшим запасом по напряжениям}
     symbol: n_{\tau}

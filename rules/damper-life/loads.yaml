@@ -118,15 +118,31 @@ rules:
       ru: >-
         Ни одно сочетание частоты вращения и порядка не лежит в пределах {frequency_tolerance} от частоты моторной формы
         ({motor_mode_frequency}). Ресурс нужно определить и на резонансе: там он может быть меньше.
+  stops_short:
+    title: {en: A test that ends far below the top speed, ru: Испытания кончаются далеко от наибольшей частоты вращения}
+    source: sections 5.2, 5.4, 6.3
+    formula: known(max_speed) and highest_measured < 75 [%]*max_speed
+    basis: assumed
+    reason:
+      en: If the service speeds are not given, one is taken to lie in the top quarter of the range. Annex 2 has it at 88 %.
+      ru: Если эксплуатационные частоты не заданы, принято, что одна из них лежит в верхней четверти диапазона. В приложении 2 это 88 %.
+  unreached_speed:
+    title: {en: Speed that was not measured, ru: Неизмеренная частота вращения}
+    source: section 5.4
+    unit: rpm
+    cases:
+      - when: given(service_speeds)
+        formula: first(services.service_speed, over=services, by=-abs(services.speed/services.service_speed - 1))
+      - {formula: max_speed}
   service_speeds_reached:
     title: {en: The test covered the service speeds, ru: Эксплуатационные режимы измерены}
     source: sections 5.4, 6.3
-    when: given(service_speeds)
+    when: given(service_speeds) or stops_short
     otherwise: {en: they are not given, ru: они не заданы}
-    check: all(abs(services.speed/services.service_speed - 1) <= 3 [%], over=services)
+    check: given(service_speeds) and all(abs(services.speed/services.service_speed - 1) <= 3 [%], over=services)
     message:
-      en: "Nothing was measured near {list(services.service_speed, over=services, where=abs(services.speed/services.service_speed - 1) > 3 [%])}. The life must also be found at the service speeds, and may be shorter there."
-      ru: "Вблизи {list(services.service_speed, over=services, where=abs(services.speed/services.service_speed - 1) > 3 [%])} измерений нет. Ресурс нужно определить и на эксплуатационных частотах: там он может быть меньше."
+      en: "Nothing was measured near {unreached_speed}. The life must also be found at the service speeds, and may be shorter there."
+      ru: "Вблизи {unreached_speed} измерений нет. Ресурс нужно определить и на эксплуатационных частотах: там он может быть меньше."
     basis: assumed
     reason: {en: "A speed counts as measured within 3 %, half the widest step of annex 2 near its resonance.", ru: "Режим считается измеренным в пределах 3 %, то есть половины наибольшего шага приложения 2 вблизи резонанса."}
   range_untested:

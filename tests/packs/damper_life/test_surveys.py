@@ -208,7 +208,7 @@ def test_service_speeds_that_were_not_measured_are_named():
     short = run(
         SHIP, service_speeds=None, resonances=None, motor_mode_frequency=2680, amplitudes=SHIP["amplitudes"][:4]
     )
-    assert (short.verdict, "from 335 rpm to 500 rpm is not tested" in short.warnings[0]) == ("pass", True)
+    assert (short.verdict, "from 335 rpm to 500 rpm is not tested" in short.warnings[0]) == ("fail", True)
 
 
 @pytest.mark.slow
