@@ -152,7 +152,8 @@ rules:
       over: resonating_orders
       where: >-
         not resonating_orders.shown and (not known(main_order) or any(tops.order == resonating_orders.order, over=tops))
-        and (resonating_orders.size == greatest_resonating or count(over=signals, where=signals.order == resonating_orders.order) > 1)
+        and (resonating_orders.size == greatest_resonating or count(over=signals, where=signals.order == resonating_orders.order) > 1
+        or any(signals.order == resonating_orders.order and signals.order*signals.speed < 90 [%]*motor_mode_frequency, over=signals))
         and (resonating_orders.size >= 0.5*greatest_resonating
         or resonating_orders.size >= 0.25*greatest_resonating and any(climbing_orders.order == resonating_orders.order, over=climbing_orders))
       columns: {order: resonating_orders.order, size: resonating_orders.size}
@@ -161,11 +162,11 @@ rules:
       en: >-
         An order with half the greatest reading has a main resonance, and so has one with a quarter that is still rising
         over 5 % from it. Annex 2 leaves out the peak of an order with 46 %. With the firing, only orders read about the motor mode count.
-        A weaker order may have one reading, as in annex 3.
+        A weaker order may have one reading, as in annex 3, at most 10 % below its resonance.
       ru: >-
         Основным считается резонанс порядка, который достигает половины наибольшего измерения либо четверти, если он ещё
         растёт дальше 5 % от резонанса. В приложении 2 опущен пик порядка с 46 %. При заданном порядке работы учитываются лишь порядки, измеренные в районе моторной формы.
-        У более слабого порядка может быть одно измерение, как в приложении 3.
+        У более слабого порядка может быть одно измерение, как в приложении 3, не более чем на 10 % ниже резонанса.
   missed_order:
     title: {en: Order of the resonance to measure, ru: "Порядок резонанса, который нужно измерить"}
     source: section 5.3

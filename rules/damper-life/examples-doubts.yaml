@@ -96,6 +96,21 @@ examples:
     verdict: fail
     says: Nothing was measured near 500 rpm
     expect: {condition: not_established}
+  strong-far-below-its-resonance:
+    title: {en: An order that is strong far below its resonance, ru: Порядок силён задолго до своего резонанса}
+    source: sections 5.3, 5.4
+    method: damper-life
+    inputs:
+      guaranteed_life: 20000
+      running_hours: 27000
+      motor_mode_frequency: 11700
+      allowed_stress: 40
+      rated_speed: 2100
+      service_speeds: [1500]
+      stresses: [{speed: 1300, order: 9, mean_stress: 5, max_stress: 6}, {speed: 1500, order: 6, mean_stress: 4, max_stress: 5}]
+    verdict: fail
+    says: order 6 at 1950 rpm    # 11700/6
+    expect: {condition: not_established}
   two-computed-frequencies:
     title: {en: A computed frequency beside a shaft line, ru: Расчётная частота вместе с крутильной схемой}
     source: section 6.3.1
