@@ -34,7 +34,7 @@ rules:
         {title: {en: Section modulus, ru: Момент сопротивления}, unit: cm^3, range: "> 0", optional: true, aliases: [W]}
       relative_section_modulus:
         {title: {en: Relative section modulus, ru: Относительный момент сопротивления}, unit: none, range: "> 0", optional: true}
-      diameter: {title: {en: Diameter, ru: Диаметр}, unit: mm, range: "[5, 2000]", optional: true, aliases: [диаметр вала]}
+      diameter: {title: {en: Diameter, ru: Диаметр}, unit: mm, range: "[5, 2000]", optional: true, aliases: [диаметр вала, OD]}
       bore: {title: {en: Bore, ru: Диаметр отверстия}, unit: mm, range: ">= 0", optional: true, aliases: [внутренний диаметр, inner diameter, dвн]}
       from: {title: {en: From mass, ru: От массы}, unit: none, integer: true, range: ">= 1", optional: true, aliases: [от]}
       speed_ratio:

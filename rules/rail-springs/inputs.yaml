@@ -111,6 +111,7 @@ rules:
     source: clause 3.11
     input: true
     aliases: [n2, dead coils, опорные витки, nоп, inactive coils, нерабочие витки, поджатые витки]
+    signs: [total coils, total number of coils, полное число витков, полное количество витков, витков полное, всего витков]
     unit: none
     range: "[0, 5]"
     default: 1.5

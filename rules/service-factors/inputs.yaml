@@ -37,7 +37,7 @@ rules:
     symbol: Z
     source: sections 6.1, 8, 11.5
     input: true
-    aliases: [Z, starts, Пуски, Пусков в час, Включений в час, Частота пусков, Частота коммутаций, вкл/ч, вкл/час, starts/h,
+    aliases: [Z, starts, Пуски, Пусков в час, Включений в час, Частота пусков, Частота коммутаций, вкл/ч, пусков/ч, вкл/час, starts/h,
       starts/hr, starts/hour]
     unit: none
     range: ">= 0"
@@ -114,7 +114,7 @@ rules:
     source: section 12.3
     input: true
     aliases: [t, ambient, temperature, Температура, Температура воздуха, Температура среды, tокр, Tamb, Tair, Tenv, Тос,
-      Токр.ср., Твозд, Тцех, temperature of the air, Температура в цехе]
+      Токр.ср., Твозд, Тцех, temperature of the air, Температура в цехе, t окр.]
     unit: °C
     range: "> -273.15"
     default: 20

@@ -9,7 +9,7 @@ rules:
       ru: Группа по подверженности дисбалансу или одна из машин, названных в стандарте.
     source: clauses 4.2 to 4.4
     input: true
-    aliases: [machine, type, group, машина, вид машины, группа]
+    aliases: [machine, type, group, машина, вид машины, группа, группа машины]
     choices:
       I: {en: "I, low susceptibility", ru: "I, низкая подверженность", aliases: ["1"]}
       II: {en: "II, moderate susceptibility", ru: "II, средняя подверженность", aliases: ["2"]}

@@ -61,7 +61,7 @@ rules:
     title: {en: Starts an hour, ru: Число пусков в час}
     source: tables 2, 5
     input: true
-    aliases: [starts, Пуски, Пусков в час, Включений в час, Частота пусков, вкл/ч, вкл/час, starts/h, starts/hr, starts/hour]
+    aliases: [starts, Пуски, Пусков в час, Включений в час, Частота пусков, вкл/ч, пусков/ч, вкл/час, starts/h, starts/hr, starts/hour]
     unit: none
     range: ">= 0"
   minutes_under_load:

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import math
 import re
 import zipfile
 
@@ -14,6 +15,7 @@ from openpyxl.styles import Font
 from openpyxl.worksheet.datavalidation import DataValidation
 from pytest import approx
 
+import mechrules
 from mechrules import MechrulesError
 from mechrules.api.batch import Batch
 from mechrules.compiler.library import Library
@@ -372,6 +374,49 @@ def test_a_block_of_conditions_beside_the_table_below_it_or_on_another_sheet():
     for content, cell in ((book(aside), "F2"), (book([*HEADED, [], block]), "A5"), (apart, "Общее!A1")):
         assert f"cell {cell} seems to give ambient_temperature" in refusal(read, content)[0].text.en
     assert read(apart, sheet="Sheet") == [40, 50]
+
+
+def merged(rows, spans):
+    return book(rows, lambda sheet: [sheet.merge_cells(span) for span in spans.split()])
+
+
+def test_a_further_line_of_a_merged_drive_is_no_case_but_a_drive_with_its_own_name_is():
+    rows = [["Привод", "Момент, Н·м", "Запчасти"], ["a", 40, "муфта"], [None, None, "сальник"], ["b", 50, ""]]
+    assert read(merged(rows, "A2:A3 B2:B3")) == [40, 50]
+    rows[2][0] = "c"
+    assert read(merged(rows, "B2:B3")) == [40, 40, 50]
+
+
+def frequency(tmp_path, rows, spans):
+    (path := tmp_path / "line.xlsx").write_bytes(merged([["name", "inertia", "stiffness", "Note"], *rows], spans))
+    return mechrules.run("torsional-modes", {"shaft_line": path}).outputs["modes"][0]["frequency"]
+
+
+def test_a_mass_that_is_merged_down_counts_once_or_is_refused(tmp_path):
+    two_lines = [["a", 2], ["b", 2, 100, "with gear"], [None, None, None, "drawing 12"]]
+    # Two equal masses on one spring: ω² = 2k/J.
+    assert frequency(tmp_path, two_lines, "A3:A4 B3:B4 C3:C4") == approx(10 * 30 / math.pi)
+    parts = [["a", 2], ["b", 1, 100], [None, 1]]
+    staggered = [[None, 2], [None, None, 100], [None, 2], []]
+    for rows, spans in ((parts, "A3:A4 C3:C4"), (staggered, "B2:B3 C3:C4 B4:B5")):
+        assert refusal(frequency, tmp_path, rows, spans)[0].code == "merged-rows"
+    sheet = merged(
+        [["Mass", "Part", "J", "K"], ["a", None, 2], ["b", "disc", 2, 100], [None, "rim"]], "A3:A4 C3:C4 D3:D4"
+    )
+    (tmp_path / "parts.xlsx").write_bytes(sheet)
+    assert refusal(mechrules.run, "torsional-modes", {"shaft_line": tmp_path / "parts.xlsx"})[0].code == "merged-rows"
+    # Three equal masses on two equal springs: ω² = k/J.
+    assert frequency(tmp_path, [["a", 1], ["b", None, 100], ["c"]], "B2:B4 C3:C4") == approx(10 * 30 / math.pi)
+
+
+def test_a_section_may_give_an_input_by_its_symbol():
+    assert (
+        "ambient_temperature" in refusal(read, text([HEADED[0], ["Горячий цех, t = +40 °C"], *HEADED[1:]]))[0].text.en
+    )
+
+
+def test_a_revision_in_a_title_block_is_no_row_of_units():
+    assert read(book([["Drive list", "Rev.", "B"], [], *HEADED])) == [40, 50]
 
 
 def test_a_load_in_pounds_is_not_passed_over():

@@ -14,6 +14,7 @@ from mechrules.reading.layout.asides import MARKED, Sorter
 from mechrules.reading.layout.heading_rows import TOP
 from mechrules.reading.layout.looks import DITTO, filled, unit_after_number
 from mechrules.reading.layout.matching import Names
+from mechrules.reading.layout.merged_rows import is_further_line
 from mechrules.reading.layout.model import Aside, ColumnLayout, Layout
 from mechrules.reading.layout.objections import Objector
 from mechrules.reading.layout.unread import not_a_case
@@ -184,6 +185,8 @@ class TableBody:
         whole = self._with_merged(number, row) if spans else row
         inherits = 2 * len(covered & self.sorter.types.keys()) > len(self.sorter.types)
         kind = self.sorter.kind(whole if inherits else own, wide=wide and len(texts) == 1, apart=apart)
+        if not kind and is_further_line(self.sorter, number, spans, set(texts)):
+            kind = "note"
         if problem := self.objector.changed_headings(number, own):
             raise MechrulesError(problem)
         if not kind and (problem := self.objector.half_struck(number, own)):

@@ -169,7 +169,7 @@ class Objector:
 
     def _value_spoken_of(self, text: str, following: str) -> str:
         """The absent input that a cell names, if a value of it comes next, in that cell or the one after."""
-        for clause in re.split(r"[;(]|[.,] (?=[^\W\d]{3})", text[:1000].removesuffix(")")):
+        for clause in re.split(r"[;(]|[.,] (?=[^\W\d]{3}|\w+ ?=)", text[:1000].removesuffix(")")):
             gaps = list(re.finditer(r"\s*[:=]\s*|\s[-–—]\s|\s(?=[-+−]?\d)", clause))
             starts = [0, *(gap.end() for gap in gaps)]
             pairs = [
