@@ -185,7 +185,7 @@ class TableBody:
         whole = self._with_merged(number, row) if spans else row
         inherits = 2 * len(covered & self.sorter.types.keys()) > len(self.sorter.types)
         kind = self.sorter.kind(whole if inherits else own, wide=wide and len(texts) == 1, apart=apart)
-        if not kind and is_further_line(self.sorter, number, spans, set(texts)):
+        if covered and not kind and is_further_line(self.sorter, number, spans, set(texts)):
             kind = "note"
         if problem := self.objector.changed_headings(number, own):
             raise MechrulesError(problem)

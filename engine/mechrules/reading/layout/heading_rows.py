@@ -112,15 +112,15 @@ class HeadingRows:
             labels = self._has_numbers(row) or any(re.search(r":$|^sep=", text) for text in texts)
             joined = self._tied(row) and any(span.top <= row and span.bottom >= self.rows[0] for span in self.merges)
             heads = not apart and not labels and (not self._stands_alone(row) or self._heads_group(row))
-            units = self.is_units_row(row) and not (apart and self._fits_nothing(row))
+            units = self.is_units_row(row) and (not apart or self._fits_an_input(row))
             if not (joined or heads or units or self._completes(row, self.rows[0])):
                 return
             self.rows.insert(0, row)
 
-    def _fits_nothing(self, row: int) -> bool:
-        """Whether the row only looks like one of units, as "Rev. | B" in a title block does."""
+    def _fits_an_input(self, row: int) -> bool:
+        """Whether a unit of the row suits the input below it. "Rev. | B" in a title block only looks like units."""
         below = ((self.names.match(self.texts[self.anchor].get(at, "")), text) for at, text in self.texts[row].items())
-        return not any(match and self.names.in_unit(match.name, bare_unit(text)) for match, text in below)
+        return any(match and self.names.in_unit(match.name, bare_unit(text)) for match, text in below)
 
     def _heads_group(self, row: int) -> bool:
         ((at, text),) = self.texts[row].items()
