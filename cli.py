@@ -5,6 +5,6 @@ from pathlib import Path
 
 if __name__ == "__main__":
     sys.path.insert(0, str(Path(__file__).resolve().parent / "engine"))
-    from mechrules.cli.main import main
+    from mechrules.__main__ import command
 
-    main()
+    command()

@@ -8,7 +8,7 @@ import pytest
 
 from mechrules.compiler.library import Library, Shelved
 from mechrules.maintain.cautions import cautions
-from mechrules.reading.pack import PackFiles
+from mechrules.reading.pack_files import PackFiles
 from support import WORM_CASE, edit
 
 ROD = ("force=30", "diameter=20", "loading=varying")

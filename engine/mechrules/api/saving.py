@@ -30,7 +30,7 @@ def save(
 ) -> None:
     """Write the trace and the report, where asked. `answer` is a file that the caller goes on to write."""
     packs = (pack.files for pack in calculation.method.chain)
-    rule_files = (files.folder / name for files in packs if files.folder for name in files.texts)
+    rule_files = (files.folder / name for files in packs if files.folder for name in files.contents)
     refuse_overwrite([trace, report, answer], [*calculation.case.files, *rule_files, template])
     if report:
         from mechrules.api import reports

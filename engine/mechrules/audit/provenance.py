@@ -7,7 +7,7 @@ from mechrules.audit.agreement import Discrepancy
 from mechrules.base.problems import Problem, error
 from mechrules.base.text import Text, say
 from mechrules.compiler.library import Library, Method, Shelved
-from mechrules.reading.pack import PackFiles
+from mechrules.reading.pack_files import PackFiles
 from mechrules.trace.core import Core, CorePack
 
 _Texts = tuple[str, tuple[tuple[str, str], ...]]

@@ -1,7 +1,7 @@
 """Recomputing a trace from its own rules and inputs. It opens no file and runs no code that the trace holds."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Literal
 
 from mechrules.audit.agreement import Agreement, Discrepancy
@@ -99,7 +99,7 @@ def _recompute(replayed: Replay, library: Library, lease: Lease) -> None:
         replayed.faults.append(Discrepancy("packs", _refusal(say("its rules do not load: "), cause)))
         return
     claims = Claims(recorded.core, method, library)
-    replayed.method = method = replace(method, cautions=(*cautions(library, method), *claims.own_releases))
+    replayed.method = method = method._replace(cautions=(*cautions(library, method), *claims.own_releases))
     case = None
     try:
         case = recorded.case(method.program)

@@ -4,13 +4,12 @@ import contextlib
 import time
 from collections.abc import Iterator
 from contextvars import ContextVar
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from mechrules.base.text import Text, say
 
 
-@dataclass(frozen=True)
-class Limits:
+class Limits(NamedTuple):
     """What one trace may ask for. `seconds` are of the processor. `cells` are values, rows and characters made."""
 
     file_bytes: int = 200_000_000

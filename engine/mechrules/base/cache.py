@@ -18,6 +18,7 @@ from mechrules.version import __version__
 T = TypeVar("T")
 # What these libraries answer ends up in the cache.
 _MAKERS = ("jsonschema", "numpy", "pint", "sympy", "yaml")
+_SEAL_BYTES = 32
 _read_only = threading.Event()
 
 
@@ -34,11 +35,13 @@ def folder() -> Path:
     return user_cache_path("mechrules", appauthor=False)
 
 
-def _own_files() -> Iterator[str]:
-    for top in (PACKAGE, data_folder("schemas")):
-        for parent, folders, files in os.walk(top):
-            folders[:] = sorted(name for name in folders if name not in ("__pycache__", "rules"))
-            yield from (os.path.join(parent, name) for name in sorted(files))
+def _files_in(top: str | Path) -> Iterator[str]:
+    with os.scandir(top) as entries:
+        for entry in entries:
+            if not entry.is_dir():
+                yield entry.path
+            elif entry.name not in ("__pycache__", "rules"):
+                yield from _files_in(entry.path)
 
 
 @functools.cache
@@ -49,10 +52,10 @@ def _makers() -> str:
     """
     origins = [spec.origin for name in _MAKERS if (spec := importlib.util.find_spec(name)) and spec.origin]
     facts = [__version__, sys.version]
-    for path in (*_own_files(), *origins):
+    for path in sorted([*_files_in(PACKAGE), *_files_in(data_folder("schemas")), *origins]):
         with contextlib.suppress(OSError):
             status = os.stat(path)
-            facts.append(f"{os.path.basename(path)} {status.st_size} {status.st_mtime_ns}")
+            facts.append(f"{path.rpartition(os.sep)[2]} {status.st_size} {status.st_mtime_ns}")
     for site in sorted({os.path.dirname(os.path.dirname(origin)) for origin in origins}):
         with contextlib.suppress(OSError):
             facts += sorted(name for name in os.listdir(site) if name.lower().startswith(_MAKERS))
@@ -69,18 +72,25 @@ def _store(path: Path, content: bytes) -> None:
         scratch.unlink(missing_ok=True)
 
 
+def _seal(name: str, body: bytes | memoryview) -> bytes:
+    """It heads an entry, and tells a damaged or misplaced one."""
+    digest = hashlib.sha256(name.encode())
+    digest.update(body)
+    return digest.digest()
+
+
 def cached(kind: str, key: str, make: Callable[[], T]) -> T:
     """The stored result of `make` for this key, or a fresh one, which is then stored."""
     name = hashlib.sha256(f"{_makers()}\0{key}".encode(errors="replace")).hexdigest()[:40]
     path = folder() / f"{kind}-{name}"
     with contextlib.suppress(Exception):
-        stored = path.read_bytes()
-        if hashlib.sha256(name.encode() + stored[32:]).digest() == stored[:32]:
-            return cast(T, pickle.loads(stored[32:]))
+        stored = memoryview(path.read_bytes())
+        if _seal(name, stored[_SEAL_BYTES:]) == stored[:_SEAL_BYTES]:
+            return cast(T, pickle.loads(stored[_SEAL_BYTES:]))
     value = make()
     if _read_only.is_set():
         return value
     with contextlib.suppress(OSError):
         body = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
-        _store(path, hashlib.sha256(name.encode() + body).digest() + body)
+        _store(path, _seal(name, body) + body)
     return value

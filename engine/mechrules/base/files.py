@@ -39,9 +39,9 @@ def too_large(name: str, limit: int) -> MechrulesError:
     return error("too-large", "the file is over {n} MB", place=Place(name), n=limit // 10**6)
 
 
-def read_bytes(path: Path, limit: int) -> bytes:
+def read_bytes(path: Path | str, limit: int) -> bytes:
     try:
-        with path.open("rb") as file:
+        with open(path, "rb") as file:
             size = os.fstat(file.fileno()).st_size
             data = b"" if size > limit else file.read(size + 1 if size else limit + 1)
     except OSError as cause:
@@ -103,7 +103,9 @@ def decode(data: bytes, name: str) -> str:
             text = data.decode(encoding := marked or legacy_encoding(data))
         except UnicodeDecodeError:
             raise undecodable(name, encoding) from None
-    return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    return text.lstrip("\ufeff").rstrip("\x1a")
 
 
 def _identity(path: Path) -> object:

@@ -14,8 +14,8 @@ from mechrules.base.problems import error
 from mechrules.base.text import Text, say, say_as, written
 
 _NUMBER = r"[-+]?(?:\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|inf)"
-_BETWEEN = re.compile(rf"([\[(])\s*({_NUMBER})\s*[,;]\s*({_NUMBER})\s*([\])])")
-_ONE_END = re.compile(rf"(<=|>=|<|>|)\s*({_NUMBER})")
+_BETWEEN = rf"([\[(])\s*({_NUMBER})\s*[,;]\s*({_NUMBER})\s*([\])])"
+_ONE_END = rf"(<=|>=|<|>|)\s*({_NUMBER})"
 
 
 @dataclass(frozen=True)
@@ -86,12 +86,12 @@ def parse_interval(raw: object) -> Interval:
     text = text.strip().replace("≤", "<=").replace("≥", ">=").replace("−", "-")
     if text == "any":
         return Interval()
-    if found := _BETWEEN.fullmatch(text):
+    if found := re.fullmatch(_BETWEEN, text):
         low, high = float(found[2]), float(found[3])
         band = Interval(low, high, found[1] == "[" and math.isfinite(low), found[4] == "]" and math.isfinite(high))
         if not band.empty:
             return band
-    elif (found := _ONE_END.fullmatch(text)) and math.isfinite(end := float(found[2])):
+    elif (found := re.fullmatch(_ONE_END, text)) and math.isfinite(end := float(found[2])):
         if not found[1]:
             return point(end)
         closed = found[1].endswith("=")

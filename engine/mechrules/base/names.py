@@ -1,6 +1,5 @@
 """Matching names across letter case, spacing and Cyrillic or Latin look-alikes."""
 
-import difflib
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -17,6 +16,8 @@ def fold(name: str) -> str:
 
 
 def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    import difflib
+
     folded = {fold(item): item for item in known}
     close = difflib.get_close_matches(fold(name), folded, n=1, cutoff=cutoff)
     return folded[close[0]] if close else None

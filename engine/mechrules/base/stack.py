@@ -25,3 +25,17 @@ def with_room(work: Callable[[], T]) -> T:
             return work()
         finally:
             sys.setrecursionlimit(before)
+
+
+def on_one_block(work: Callable[[], T]) -> T:
+    """Do some work with all its frames in one block of memory.
+
+    CPython maps 16 kB for frames whenever a call crosses the end of the last block, and unmaps them on return: some
+    850 times in one query. A frame just too large for 256 kB gets a block of twice that, and its callees the rest.
+    """
+
+    def call() -> T:
+        return work()
+
+    call.__code__ = call.__code__.replace(co_stacksize=2**15)
+    return call()

@@ -24,7 +24,7 @@ from mechrules.trace.steps import in_rows
 from mechrules.trace.view import View
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Calculation:
     """`first_pass` gives the verdict and the values. All else is made when it is first read.
 

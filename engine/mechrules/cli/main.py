@@ -1,7 +1,6 @@
 """The `mechrules` command: its subcommands, and the one place where errors become messages."""
 
 import contextlib
-import gc
 import importlib
 import io
 import os
@@ -141,10 +140,7 @@ def main() -> NoReturn:
     for name in ("SIGTERM", "SIGHUP"):
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
             signal.signal(getattr(signal, name), _stop)
-    # Start-up makes many objects and frees none, so collecting garbage early, or on the way out, is wasted.
-    gc.set_threshold(200_000)
     status = invoke(sys.argv[1:])
-    gc.freeze()
     if status == _PIPE_CLOSED:
         with contextlib.suppress(OSError):
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

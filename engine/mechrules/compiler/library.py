@@ -2,8 +2,8 @@
 
 import functools
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from mechrules.base.cache import cached
 from mechrules.base.names import fold, suggestion
@@ -12,15 +12,14 @@ from mechrules.base.text import joined, say
 from mechrules.compiler.shelved import Shelved, built_in_packs, on_disk, packs_in
 from mechrules.model.program import CompiledPack, PackInfo, Program
 from mechrules.reading.nodes import place_of
-from mechrules.reading.pack import MANIFEST
+from mechrules.reading.pack_files import MANIFEST
 from mechrules.reading.pack_records import version_key
 
 __all__ = ["NOT_BUILT_IN", "Library", "Method", "Shelved", "built_in_packs", "on_disk", "packs_in"]
 NOT_BUILT_IN = say("If it is not built in, give its folder with --rules.")
 
 
-@dataclass(frozen=True)
-class Method:
+class Method(NamedTuple):
     """A compiled method, and its packs: those that it calls, those that it extends, and its own last.
 
     `cautions` are what every answer must say about these packs; `maintain.cautions` finds them.
@@ -130,7 +129,7 @@ class Library:
         if pack not in self._compiled:
             closure = self.closure(pack)
             result = cached("compiled", " ".join(link.files.key for link in closure), make)
-            self._compiled[pack] = replace(result, problems=on_disk(closure, result.problems))
+            self._compiled[pack] = result._replace(problems=on_disk(closure, result.problems))
         return self._compiled[pack]
 
     def released_digests(self, info: PackInfo) -> set[str]:

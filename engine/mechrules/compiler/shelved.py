@@ -1,9 +1,10 @@
 """Packs as they lie in folders and frozen files, read but parsed only on demand."""
 
 import functools
+import os
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from mechrules.base.cache import cached
 from mechrules.base.files import os_error
@@ -11,22 +12,25 @@ from mechrules.base.locations import data_folder
 from mechrules.base.problems import MechrulesError, Place, Problem, error
 from mechrules.model.program import PackInfo
 from mechrules.reading.frozen import frozen_path, frozen_versions, thaw
-from mechrules.reading.pack import MANIFEST, Pack, PackFiles, parse_pack, read_files
+from mechrules.reading.pack_files import MANIFEST, PackFiles, read_files
 from mechrules.reading.pack_records import Amendment, version_key
+
+if TYPE_CHECKING:
+    from mechrules.reading.pack import Pack
 
 _SEARCH_DEPTH = 3
 
 
-@dataclass(eq=False)
 class Shelved:
     """A pack whose files are read, and parsed only if the cache does not know them."""
 
-    files: PackFiles
-    built_in: bool = False
-    frozen: bool = False
+    def __init__(self, files: PackFiles, built_in: bool = False, frozen: bool = False) -> None:
+        self.files, self.built_in, self.frozen = files, built_in, frozen
 
     @functools.cached_property
-    def parsed(self) -> Pack:
+    def parsed(self) -> "Pack":
+        from mechrules.reading.pack import parse_pack
+
         try:
             return parse_pack(self.files)
         except MechrulesError as cause:
@@ -68,12 +72,12 @@ class Shelved:
 
 def pack_folders(top: Path, depth: int = _SEARCH_DEPTH) -> Iterator[Path]:
     try:
-        inside = sorted(top.iterdir())
+        with os.scandir(top) as entries:
+            inside = sorted(top / entry.name for entry in entries if entry.is_dir() and entry.name[0] != ".")
         if (top / MANIFEST).is_file():
             yield top
         for path in inside if depth else ():
-            if path.is_dir() and not path.name.startswith("."):
-                yield from pack_folders(path, depth - 1)
+            yield from pack_folders(path, depth - 1)
     except OSError as cause:
         raise os_error(top, cause) from None
 

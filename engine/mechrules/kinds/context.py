@@ -5,7 +5,7 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from mechrules.base.names import suggestion
 from mechrules.base.problems import Place, error
@@ -18,7 +18,9 @@ from mechrules.model.rule import Body, Rule
 from mechrules.model.types import FLAG, Type
 from mechrules.reading.declared import check_columns, undeclared
 from mechrules.reading.nodes import Map, Seq, at, place_of, scalar
-from mechrules.reading.pack import Source
+
+if TYPE_CHECKING:
+    from mechrules.reading.pack import Source
 
 _MARK = re.compile(r"(.*?)\s*\*([a-z][a-z0-9_]*)", re.S)
 
@@ -29,7 +31,7 @@ class Context(ABC):
     Names in a file go through `resolve` first, since the rules of a called method have longer ones.
     """
 
-    def __init__(self, rule: Rule, source: Source, declared: Type | None) -> None:
+    def __init__(self, rule: Rule, source: "Source", declared: Type | None) -> None:
         self.rule, self.source, self.declared = rule, source, declared
         self.node: Map = source.node
         self.cut: frozenset[str] = frozenset()

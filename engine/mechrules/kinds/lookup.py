@@ -66,7 +66,7 @@ class TableRule(RuleKind):
     def build(cls, context: Context) -> tuple[RuleKind, Type]:
         lookup = build_lookup(context, context.node["table"], type_ := context.must_declare())
         if type_.kind == "number" and not context.rule.asked and all(axis.between != "linear" for axis in lookup.axes):
-            nodes = {float(cell.value) for cell in lookup.cells if cell.value is not None}
+            nodes = {float(value) for value in lookup.cells.values if value is not None}
             type_ = replace(type_, nodes=tuple(sorted(nodes)))
         return cls(lookup), type_
 
@@ -75,7 +75,7 @@ class TableRule(RuleKind):
         """The grid as numbers, NaN where it has no value. Choices are their codes."""
 
         def make() -> Floats:
-            cells = [cell.value for cell in self.lookup.cells]
+            cells = self.lookup.cells.values
             values = np.append(stored(self.lookup.type, cells).astype(float), np.nan)
             values[[number for number, cell in enumerate(cells) if cell is None]] = np.nan
             return values[self.lookup.grid.ravel()]
@@ -141,7 +141,7 @@ class TableRule(RuleKind):
     @functools.cached_property
     def _marked(self) -> list[tuple[Note, Mask]]:
         """Each note, with the places of the grid that bear it."""
-        cells, grid = self.lookup.cells, self.lookup.grid.ravel()
+        cells, grid = list(self.lookup.cells), self.lookup.grid.ravel()
         notes = dict.fromkeys(note for cell in cells for note in cell.notes)
         return [(note, np.array([*(note in cell.notes for cell in cells), False])[grid]) for note in notes]
 
@@ -168,7 +168,7 @@ class TableRule(RuleKind):
                 for n, axis in enumerate(lookup.axes)
             ]
             table = lookup.catalogue or draft.rule
-            draft.detail["cells"] = [_used(table, lookup.cells[number], weight) for number, weight in weights.items()]
+            draft.detail["cells"] = [_used(table, *pair) for pair in zip(cells, weights.values(), strict=True)]
             for axis, match in zip(lookup.axes, matches, strict=True):
                 if axis.note and match["match"] not in ("band", "node", "choice"):
                     draft.notes[axis.note] = None
@@ -196,7 +196,8 @@ class TableRule(RuleKind):
     def explain(self, step: Step, rules: Mapping[str, Rule]) -> Iterator[Text]:
         used = [cell for cell in step.get("cells", ()) if "weight" in cell]
         spots = [(cell["row"] - 1, cell["column"] - 1) for cell in used]
-        cells = [cell for spot in spots for cell in self.lookup.cells if (cell.row, cell.column) == spot]
+        cell_at = {(cell.row, cell.column): cell for cell in self.lookup.cells}
+        cells = [cell_at[spot] for spot in spots if spot in cell_at]
         for number, (axis, key) in enumerate(zip(self.lookup.axes, step.get("keys", ()), strict=False)):
             line = _key_text(axis, key["value"])
             if key["match"] in _HOW:

@@ -12,7 +12,7 @@ from mechrules.kinds.context import Context
 from mechrules.kinds.lookup_cells import from_catalogue, from_grid, too_many_cells
 from mechrules.model.axis import heading_text
 from mechrules.model.display import with_unit
-from mechrules.model.printed import Lookup, LookupCell
+from mechrules.model.printed import Lookup, LookupCell, LookupCells
 from mechrules.model.types import Type
 from mechrules.reading.nodes import Map
 
@@ -38,7 +38,7 @@ def build_lookup(context: Context, node: Map, type_: Type) -> Lookup:
     grid = np.full([axis.size for axis in axes], -1, np.intp)
     row_keys = len(node["match"] if "from" in node else node.get("rows", ()))
     catalogue = context.resolve(node["from"]) if "from" in node else ""
-    lookup = Lookup(type_, axes, cells, grid, row_keys, node.get("missing", ""), catalogue, logarithmic)
+    lookup = Lookup(type_, axes, LookupCells(cells), grid, row_keys, node.get("missing", ""), catalogue, logarithmic)
     if overlaps := _fill(lookup):
         raise MechrulesError(overlaps)
     return lookup

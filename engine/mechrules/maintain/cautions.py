@@ -68,4 +68,4 @@ def cautions(library: Library, method: Method) -> list[Problem]:
 
 
 def with_cautions(library: Library, method: Method) -> Method:
-    return replace(method, cautions=tuple(cautions(library, method)))
+    return method._replace(cautions=tuple(cautions(library, method)))

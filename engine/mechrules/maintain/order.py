@@ -4,7 +4,8 @@ import itertools
 from collections.abc import Sequence
 
 from mechrules.compiler.library import Shelved
-from mechrules.reading.pack import MANIFEST, Pack
+from mechrules.reading.pack import Pack
+from mechrules.reading.pack_files import MANIFEST
 
 
 def _own_order(pack: Pack) -> list[str]:

@@ -11,7 +11,7 @@ from mechrules.maintain.focus import Focus, frozen_in
 from mechrules.maintain.lint import check_packs
 from mechrules.maintain.testing import run_pack
 from mechrules.reading.frozen import freeze, frozen_path
-from mechrules.reading.pack import MANIFEST, RELEASES
+from mechrules.reading.pack_files import MANIFEST, RELEASES
 from mechrules.reading.pack_records import version_key
 
 _HEAD = "# Written by `mechrules release`. A version listed here must not change.\nformat: 1\nreleased:\n"
@@ -73,7 +73,7 @@ def _write(pack: Shelved, folder: Path) -> bool:
         return False
     digests = info.released | {info.version: info.digest}
     records = _HEAD + "".join(f"  {version}: {digests[version]}\n" for version in sorted(digests, key=version_key))
-    frozen = freeze(replace(pack.files, texts=dict(sorted((pack.files.texts | {RELEASES: records}).items()))))
+    frozen = freeze(dict(sorted((pack.files.texts | {RELEASES: records}).items())))
     write_folder(folder, {RELEASES: records, str(file): frozen})
     return True
 

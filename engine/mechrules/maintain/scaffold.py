@@ -10,7 +10,7 @@ from mechrules.base.problems import Place, error
 from mechrules.compiler.library import Library, Shelved
 from mechrules.maintain.focus import pack_named
 from mechrules.reading.frozen import freeze, frozen_path
-from mechrules.reading.pack import MANIFEST
+from mechrules.reading.pack_files import MANIFEST
 
 _SCHEMA = "rules.schema.json"
 _EXTENSION = Path(__file__).with_name("extension.yaml.in")
@@ -26,7 +26,7 @@ def _copied(library: Library, pack: Shelved) -> dict[str, bytes]:
     else:
         holder = next(other for other in library.with_hidden if pack in other.earlier)
         versions = (old for old in holder.earlier if old.version <= pack.version)
-        files = {frozen_path(Path(), old.info.version).as_posix(): freeze(old.files) for old in versions}
+        files = {frozen_path(Path(), old.info.version).as_posix(): freeze(old.files.texts) for old in versions}
     texts = {file: re.sub(r"(?<=\$schema=)\S+", _SCHEMA, text) for file, text in pack.files.texts.items()}
     return files | {file: text.encode() for file, text in texts.items()}
 

@@ -1,7 +1,5 @@
 """One key of a table: how its headings divide the values of that key into regions."""
 
-from __future__ import annotations
-
 import bisect
 import functools
 import math
@@ -30,7 +28,7 @@ def _cuts(band: Interval) -> tuple[Cut, Cut]:
     return (band.low, int(not band.low_closed)), (band.high, int(band.high_closed))
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Axis:
     """`between` is what happens between nodes; `below`, `above` and `others` what happens outside the headings.
 

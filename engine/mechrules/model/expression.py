@@ -1,7 +1,5 @@
 """A compiled formula, and the parts of it that read other rules."""
 
-from __future__ import annotations
-
 import functools
 import marshal
 import re
@@ -51,7 +49,7 @@ class IsKnown(NamedTuple):
     text: str
     type: Type
     owner: str
-    target: Expression
+    target: "Expression"
 
 
 class WhatIf(NamedTuple):
@@ -60,7 +58,7 @@ class WhatIf(NamedTuple):
     text: str
     type: Type
     owner: str
-    held: dict[str, Expression]
+    held: "dict[str, Expression]"
 
 
 class Item(NamedTuple):
@@ -69,7 +67,7 @@ class Item(NamedTuple):
     text: str
     type: Type
     owner: str
-    position: Expression
+    position: "Expression"
 
 
 class Aggregate(NamedTuple):
@@ -79,10 +77,10 @@ class Aggregate(NamedTuple):
     type: Type
     owner: str
     function: str
-    term: Expression | None
+    term: "Expression | None"
     over: tuple[str, ...]
-    where: Expression | None
-    by: Expression | None
+    where: "Expression | None"
+    by: "Expression | None"
 
 
 Leaf = Name | CellOf | IsGiven | IsKnown | WhatIf | Item | Aggregate
@@ -110,7 +108,15 @@ class Code(NamedTuple):
     words: tuple[str, ...]
 
 
-@dataclass(eq=False)
+@functools.lru_cache(maxsize=512)
+def _functions(compiled: bytes) -> dict[str, Callable[..., object]]:
+    """Most formulas share their code with others, since it names leaves by number."""
+    defined: dict[str, Callable[..., object]] = {}
+    exec(marshal.loads(compiled), {**_VALUES, "__builtins__": {}}, defined)
+    return defined
+
+
+@dataclass(eq=False, repr=False)
 class Expression:
     """`tree` is its pickled sympy tree, which `compiler.symbolic.tree_of` opens: only slopes and typesetting need it.
 
@@ -131,9 +137,7 @@ class Expression:
 
     @functools.cached_property
     def functions(self) -> dict[str, Callable[..., object]]:
-        defined: dict[str, Callable[..., object]] = {}
-        exec(marshal.loads(self.code.compiled), {**_VALUES, "__builtins__": {}}, defined)
-        return defined
+        return _functions(self.code.compiled)
 
 
 class Template(NamedTuple):

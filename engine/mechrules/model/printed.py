@@ -1,8 +1,9 @@
 """The tables and catalogues of a pack, as they stand in print."""
 
 import functools
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, SupportsIndex
 
 import numpy as np
 
@@ -28,6 +29,23 @@ class LookupCell(NamedTuple):
     text: str = ""
 
 
+class LookupCells:
+    """The cells of a table, field by field: thousands of records would take long to load, and a case reads few."""
+
+    def __init__(self, cells: Iterable[LookupCell]) -> None:
+        self._fields = list(zip(*cells, strict=True)) or [()]
+
+    @property
+    def values(self) -> tuple[Single | None, ...]:
+        return self._fields[0]
+
+    def __getitem__(self, number: SupportsIndex) -> LookupCell:
+        return LookupCell._make([each[number] for each in self._fields])
+
+    def __iter__(self) -> Iterator[LookupCell]:
+        return map(LookupCell._make, zip(*self._fields, strict=True))
+
+
 class Lookup(NamedTuple):
     """`grid` holds, for each combination of regions, the number of its cell or -1. The first `row_keys` head rows.
 
@@ -37,7 +55,7 @@ class Lookup(NamedTuple):
 
     type: Type
     axes: list[Axis]
-    cells: list[LookupCell]
+    cells: LookupCells
     grid: Index
     row_keys: int
     missing: str
@@ -45,7 +63,7 @@ class Lookup(NamedTuple):
     logarithmic: bool
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Catalogue:
     """`key` is the column that names a row. `packs` says whose each row is. `labels` are the columns that title it."""
 

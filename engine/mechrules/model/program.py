@@ -1,7 +1,5 @@
 """A compiled method and the pack that holds it."""
 
-from __future__ import annotations
-
 import functools
 from collections.abc import Collection
 from dataclasses import dataclass, field
@@ -105,7 +103,7 @@ class SheetPart(NamedTuple):
     omit: tuple[str, ...]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Program:
     """`inner_selections` are those of called methods: if nothing fits there, the verdict fails here.
 
@@ -133,6 +131,10 @@ class Program:
     sheet: list[SheetPart] = field(default_factory=list)
     called_sheets: dict[str, list[SheetPart]] = field(default_factory=dict)
     _reads: dict[tuple[str, frozenset[str]], frozenset[str]] = field(default_factory=dict)
+
+    def __getstate__(self) -> dict[str, object]:
+        """What a query needs of `_reads` is found sooner than all of it is loaded."""
+        return {**vars(self), "_reads": {}}
 
     @property
     def version(self) -> str:
@@ -213,8 +215,7 @@ class Program:
         return own + [other for other in self.inputs if name in self.rules[other].instead_of and other not in own]
 
 
-@dataclass(eq=False)
-class CompiledPack:
+class CompiledPack(NamedTuple):
     """`spare` holds the rules that no method reaches. `problems` is empty for a pack that may be used.
 
     `slips` are the warnings about files of format 1 that format 2 would refuse.

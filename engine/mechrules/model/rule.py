@@ -1,7 +1,5 @@
 """A compiled rule, and all that may be asked of it without knowing its kind."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import ClassVar, Literal, NamedTuple
@@ -80,11 +78,11 @@ class Body:
         """The notes that its cells and cases are marked with."""
         return ()
 
-    def explain(self, step: Step, rules: Mapping[str, Rule]) -> Iterator[Text]:
+    def explain(self, step: Step, rules: Mapping[str, "Rule"]) -> Iterator[Text]:
         """Lines that say how a step came out, beyond its formula and conditions."""
         return iter(())
 
-    def cell_text(self, column: str, value: Plain, rules: Mapping[str, Rule]) -> Text | None:
+    def cell_text(self, column: str, value: Plain, rules: Mapping[str, "Rule"]) -> Text | None:
         """How a cell of its table is shown, where the column's type does not tell."""
         return None
 
@@ -92,7 +90,7 @@ class Body:
 NO_BODY = Body()
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Rule:
     """`default` is as written, and `default_value` as read. `slips` are what loads but seems not to be meant.
 

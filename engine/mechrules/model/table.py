@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TypeAlias, cast
+from typing import NamedTuple, TypeAlias, cast
 
 import numpy as np
 
@@ -19,7 +19,7 @@ def dtype_of(type_: Type) -> type:
     return _DTYPES.get(type_.kind, object)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Table:
     """Columns of equal length. `blank` marks empty cells; `places` are the lines of a table that a user typed."""
 
@@ -34,8 +34,7 @@ class Table:
         return self.blank[name][rows] if name in self.blank else np.zeros(len(rows), bool)
 
 
-@dataclass
-class Given:
+class Given(NamedTuple):
     """An input's values, and the rows that have one (None for all)."""
 
     data: Data

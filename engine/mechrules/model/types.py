@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from mechrules.base.interval import Interval
 from mechrules.base.text import Text, as_text, say
@@ -19,8 +19,7 @@ KIND_NAMES = {
 }
 
 
-@dataclass(frozen=True)
-class Choice:
+class Choice(NamedTuple):
     title: Text
     aliases: tuple[str, ...] = ()
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from mechrules.base import limits
 from mechrules.base.files import decode, read_bytes, too_large
 from mechrules.base.problems import Place, error
-from mechrules.reading.pack import PackFiles
+from mechrules.reading.pack_files import PackFiles
 
 FOLDER = "released"
 _UNPACKED_BYTES = 20 * limits.RULE_FILE_BYTES
@@ -21,12 +21,12 @@ def frozen_versions(folder: Path) -> list[str]:
     return [path.stem for path in sorted((folder / FOLDER).glob("*.zip")) if re.fullmatch(r"\d+\.\d+\.\d+", path.stem)]
 
 
-def freeze(files: PackFiles) -> bytes:
+def freeze(texts: dict[str, str]) -> bytes:
     """The same texts give the same file, whenever and wherever it is made."""
     import zipfile
 
     with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
-        for name, text in files.texts.items():
+        for name, text in texts.items():
             entry = zipfile.ZipInfo(name)
             entry.create_system, entry.external_attr = 3, 0o644 << 16
             archive.writestr(entry, text, zipfile.ZIP_DEFLATED)

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 _LONG_LIST = 20
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Values:
     """`rejected` names the inputs that were given but could not be read.
 

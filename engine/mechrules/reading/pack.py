@@ -1,52 +1,22 @@
-"""A pack: its files as text, and their parsed sections."""
+"""A pack, parsed into its sections."""
 
-import functools
 import hashlib
 import json
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 from typing import cast
 
-from mechrules.base import limits
-from mechrules.base.files import decode, read_bytes
 from mechrules.base.problems import MechrulesError, Place, Problem, error
 from mechrules.base.text import as_text, say, written
 from mechrules.model.program import PackInfo
 from mechrules.reading.nodes import Map, place_of
+from mechrules.reading.pack_files import MANIFEST, PackFiles
 from mechrules.reading.pack_records import Amendment, Clause, amendments_in, clauses_in
 from mechrules.reading.rule_file import RuleFile, read_rule_file
 
-MANIFEST = "pack.yaml"
-RELEASES = "released.yaml"
 _SECTIONS = ("rules", "methods", "plots", "sheets", "examples")
 # These keys hold text, so that 1.1 and 1.10 under them differ.
 _TEXT_KEYS = ("source", "printed", "edition", "en", "ru", "symbol", "text")
-
-
-@dataclass(frozen=True)
-class PackFiles:
-    """`name` is how traces and messages call the folder; `folder` is None for a pack held in a trace."""
-
-    name: str
-    texts: dict[str, str]
-    folder: Path | None = None
-
-    @functools.cached_property
-    def key(self) -> str:
-        return hashlib.sha256(
-            "\0".join([self.name, *(f"{name}\0{text}" for name, text in self.texts.items())]).encode(errors="replace")
-        ).hexdigest()
-
-    def on_disk(self, problem: Problem) -> Problem:
-        """The problem with the real path of its file, and the offending line."""
-        name = problem.place.file.removeprefix(f"{self.name}/") if problem.place else ""
-        if not problem.place or name not in self.texts or problem.excerpt:
-            return problem
-        lines = self.texts[name].split("\n")
-        excerpt = lines[problem.place.line - 1].strip()[:200] if 0 < problem.place.line <= len(lines) else ""
-        place = Place(str(self.folder / name), problem.place.line) if self.folder else problem.place
-        return replace(problem, place=place, excerpt=excerpt)
 
 
 @dataclass(frozen=True)
@@ -94,22 +64,6 @@ class Pack:
         return {
             source.node["use"]["pack"]: source.place for source in sources if not source.broken and "use" in source.node
         }
-
-
-def read_files(folder: Path) -> PackFiles:
-    entries = sorted(folder.iterdir())
-    for path in entries:
-        if path.name.lower().endswith((".yaml.txt", ".yml.txt")):
-            hint = say("Rename it to {name}.", name=path.stem)
-            raise error(
-                "bad-name",
-                "an editor has added .txt to this rule file's name",
-                place=Place(str(path)),
-                hint=hint,
-            )
-    paths = [path for path in entries if path.suffix.lower() in (".yaml", ".yml") and path.name[0] not in ".~"]
-    texts = {path.name: decode(read_bytes(path, limits.RULE_FILE_BYTES), str(path)) for path in paths}
-    return PackFiles(folder.resolve().name, texts, folder)
 
 
 def meaning(node: object, key: str = "") -> object:

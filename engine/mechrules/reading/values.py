@@ -31,7 +31,7 @@ _CHOICES_LISTED = 14
 _NO_VALUE = frozenset(("", "-", "–", "—", "−", "--", "---", "н/д", "н.д.", "нд", "n/a", "n.a.", "na", "нет данных"))
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Reading:
     """What bears on reading a value, beside its text; and the `remarks` that reading it gives.
 

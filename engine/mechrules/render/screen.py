@@ -7,7 +7,6 @@ import functools
 import io
 import itertools
 import re
-import shutil
 import sys
 import textwrap
 from collections.abc import Iterable, Sequence
@@ -45,11 +44,17 @@ def _wrapped(paragraphs: list[Styled], width: int) -> list[Styled]:
     ]
 
 
+def _screen_width() -> int:
+    import shutil
+
+    return max(40, min(WIDTH, shutil.get_terminal_size().columns))
+
+
 class Screen:
     def __init__(self, lang: str, *, errors: bool = False, stream: TextIO | None = None) -> None:
         self.lang, self.stream = lang, stream or (sys.stderr if errors else sys.stdout)
         self.live = self.stream.isatty()
-        self.width = max(40, min(WIDTH, shutil.get_terminal_size().columns)) if self.live else WIDTH
+        self.width = _screen_width() if self.live else WIDTH
 
     @functools.cached_property
     def console(self) -> "Console":

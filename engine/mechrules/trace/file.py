@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -13,10 +13,18 @@ _CANONICAL = json.JSONEncoder(sort_keys=True, separators=(",", ":"), check_circu
 _READABLE = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
+def _numbers_alike(data: object) -> object:
+    """With every number a float, 800 and 800.0 hash alike, whichever a JSON tool writes."""
+    if isinstance(data, dict):
+        return {key: item if type(item) is str else _numbers_alike(item) for key, item in data.items()}
+    if isinstance(data, (list, tuple)):
+        return [item if type(item) is str else _numbers_alike(item) for item in data]
+    # By way of its digits, an integer too large for a float is infinite instead of an error.
+    return float(str(data)) if type(data) is int else data
+
+
 def _hash(data: object) -> str:
-    # Reading every number as a float makes 800 and 800.0 hash alike, whichever a JSON tool writes.
-    numbers_alike = json.loads(_READABLE(data), parse_int=float)
-    return "sha256:" + hashlib.sha256(_CANONICAL(numbers_alike).encode()).hexdigest()
+    return "sha256:" + hashlib.sha256(_CANONICAL(_numbers_alike(data)).encode()).hexdigest()
 
 
 def content_hash(trace: Mapping[str, object]) -> str:
@@ -32,19 +40,24 @@ def sealed(trace: Trace, made: str | None = None) -> Trace:
     return {**trace, "hash": content, "stamp": stamp(content, made or now)}
 
 
-def _laid_out(data: object, depth: int) -> str:
+def _laid_out(data: object, depth: int) -> Iterator[str]:
     """JSON with one line for each entry down to `depth`, so that a step is a line."""
     if depth and data and isinstance(data, list):
-        return "[\n" + ",\n".join(map(_READABLE, data)) + "\n]"
-    if depth and data and isinstance(data, dict):
-        return (
-            "{\n" + ",\n".join(f"{_READABLE(key)}: {_laid_out(item, depth - 1)}" for key, item in data.items()) + "\n}"
-        )
-    return _READABLE(data)
+        for number, item in enumerate(data):
+            yield ",\n" if number else "[\n"
+            yield _READABLE(item)
+        yield "\n]"
+    elif depth and data and isinstance(data, dict):
+        for number, (key, item) in enumerate(data.items()):
+            yield (",\n" if number else "{\n") + f"{_READABLE(key)}: "
+            yield from _laid_out(item, depth - 1)
+        yield "\n}"
+    else:
+        yield _READABLE(data)
 
 
 def trace_bytes(trace: Trace) -> bytes:
-    return (_laid_out(trace, 3) + "\n").encode(errors="backslashreplace")
+    return b"".join(piece.encode(errors="backslashreplace") for piece in (*_laid_out(trace, 3), "\n"))
 
 
 def write_trace(path: Path, trace: Trace) -> None:

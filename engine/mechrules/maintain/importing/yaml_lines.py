@@ -11,7 +11,7 @@ from mechrules.base.unit_names import for_pint
 from mechrules.base.units import Unit
 from mechrules.compiler.library import Shelved
 from mechrules.reading.nodes import scalar
-from mechrules.reading.pack import MANIFEST, read_files
+from mechrules.reading.pack_files import MANIFEST, read_files
 
 _SOUNDS = "a b v g d e zh z i y k l m n o p r s t u f kh ts ch sh shch - y - e yu ya"
 _LATIN = {ord("а") + n: sound.strip("-") for n, sound in enumerate(_SOUNDS.split())} | {ord("ё"): "e"}
