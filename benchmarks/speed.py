@@ -114,7 +114,7 @@ def start_up_figures(folder: Path) -> Iterator[Figure]:
     }
     for call in calls.values():
         call()
-    seconds = medians(calls, 15)
+    seconds = medians(calls, 61)
     yield Figure("traced query time over OpenFisca's", seconds["mechrules"] / seconds["OpenFisca"], "<=", 0.9)
 
 

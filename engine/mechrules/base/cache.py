@@ -18,6 +18,8 @@ from mechrules.version import __version__
 T = TypeVar("T")
 # What these libraries answer ends up in the cache.
 _MAKERS = ("jsonschema", "numpy", "pint", "sympy", "yaml")
+# Nothing in the cache comes from these folders of the engine. Rules are keyed by their content.
+_NO_MAKERS = ("__pycache__", "rules", "cli", "web", "render", "audit")
 _SEAL_BYTES = 32
 _read_only = threading.Event()
 
@@ -40,7 +42,7 @@ def _files_in(top: str | Path) -> Iterator[str]:
         for entry in entries:
             if not entry.is_dir():
                 yield entry.path
-            elif entry.name not in ("__pycache__", "rules"):
+            elif entry.name not in _NO_MAKERS:
                 yield from _files_in(entry.path)
 
 

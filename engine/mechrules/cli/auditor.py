@@ -13,7 +13,7 @@ import click
 from mechrules.base.problems import error
 from mechrules.base.text import say
 from mechrules.cli.bilingual import command, option
-from mechrules.cli.common import FAILED, FILE, Settings, print_json, shared
+from mechrules.cli.common import FAILED, FILE, Settings, no_limits, print_json, shared
 
 if TYPE_CHECKING:
     from mechrules.api.auditing import Verification
@@ -21,9 +21,6 @@ if TYPE_CHECKING:
 _ALL = 10**6
 _SECONDS_BETWEEN_LINES = 5
 _MOST_WORKERS = 8
-no_limits = option(
-    "--no-limits", is_flag=True, help=say("Lift the limits on size and time, for a file that you trust.")
-)
 
 
 def _depth(text: str) -> int:

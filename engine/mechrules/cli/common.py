@@ -25,6 +25,9 @@ if TYPE_CHECKING:
 F = TypeVar("F", bound=Callable[..., object])
 FAILED, BAD = 1, 2
 FILE = click.Path(path_type=Path, readable=False)
+no_limits = option(
+    "--no-limits", is_flag=True, help=say("Lift the limits on size and time, for a file that you trust.")
+)
 
 
 class Settings:

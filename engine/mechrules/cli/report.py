@@ -5,9 +5,8 @@ from pathlib import Path
 import click
 
 from mechrules.base.text import say
-from mechrules.cli.auditor import no_limits
 from mechrules.cli.bilingual import command, option
-from mechrules.cli.common import FAILED, FILE, Settings, shared
+from mechrules.cli.common import FAILED, FILE, Settings, no_limits, shared
 
 brief_option = option("--brief", is_flag=True, help=say("Only the calculation sheet, without the full record."))
 template_option = option(

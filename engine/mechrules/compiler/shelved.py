@@ -37,8 +37,8 @@ class Shelved:
             raise MechrulesError(map(self.files.on_disk, cause.problems)) from None
 
     @functools.cached_property
-    def _summary(self) -> tuple[PackInfo, list[str], list[Amendment]]:
-        return cached("pack", self.files.key, lambda: (self.parsed.info, self.parsed.defining, self.parsed.amendments))
+    def _summary(self) -> tuple[PackInfo, list[str]]:
+        return cached("pack", self.files.key, lambda: (self.parsed.info, self.parsed.defining))
 
     @property
     def info(self) -> PackInfo:
@@ -48,9 +48,9 @@ class Shelved:
     def defining(self) -> dict[str, str]:
         return {name: self.files.texts[name] for name in self._summary[1]}
 
-    @property
+    @functools.cached_property
     def amendments(self) -> list[Amendment]:
-        return self._summary[2]
+        return cached("changes", self.files.key, lambda: self.parsed.amendments)
 
     @property
     def version(self) -> tuple[int, ...]:

@@ -26,9 +26,9 @@ from mechrules.model.display import value_text, with_unit
 from mechrules.model.printed import Lookup, LookupCell
 from mechrules.model.rule import Rule
 from mechrules.model.step import CellRecord, KeyRecord, Step
-from mechrules.model.table import Single, Table, Value, dtype_of, stored
+from mechrules.model.table import Single, Table, Value, dtype_of
 from mechrules.model.types import NUMBER, Type
-from mechrules.model.words import Kept
+from mechrules.model.words import Kept, code_of
 
 _HOW = {
     "band": say("lies in {heading}"),
@@ -76,9 +76,9 @@ class TableRule(RuleKind):
 
         def make() -> Floats:
             cells = self.lookup.cells.values
-            values = np.append(stored(self.lookup.type, cells).astype(float), np.nan)
-            values[[number for number, cell in enumerate(cells) if cell is None]] = np.nan
-            return values[self.lookup.grid.ravel()]
+            if self.lookup.type.kind == "word":
+                cells = tuple(None if cell is None else code_of(str(cell)) for cell in cells)
+            return np.array([*cells, None], float)[self.lookup.grid.ravel()]
 
         return Kept(make)
 
@@ -259,8 +259,9 @@ def _match(axis: Axis, value: Single, headings: list[Heading]) -> KeyRecord:
     if not isinstance(value, float):
         return {"key": axis.key.text, "value": value, "match": "choice", "headings": [value]}
     shown: list[Single] = [
-        heading if isinstance(heading, float) else heading_text(heading, NUMBER).en
+        heading.written() if isinstance(heading, Interval) else heading
         for heading in dict.fromkeys(headings)
+        if not isinstance(heading, tuple)
     ]
     if len(shown) == 1 and isinstance(shown[0], float) and equal(value, shown[0]):
         how = "node"

@@ -107,12 +107,9 @@ def from_catalogue(context: Context, node: Map, type_: Type) -> tuple[list[Axis]
         list(catalogue.cells).index(take),
         [],
     )
-    for row, value in enumerate(catalogue.cells[take]):
-        keys = [key for column in match if (key := catalogue.cells[column][row]) is not None]
-        if len(keys) == len(match):
-            headings = tuple(
-                key * scale if isinstance(key, float) else (key,) for key, scale in zip(keys, factors, strict=True)
-            )
+    rows = catalogue.headings(tuple(zip(match, factors, strict=True)))
+    for row, (value, headings) in enumerate(zip(catalogue.cells[take], rows, strict=True)):
+        if headings is not None:
             notes = tuple(dict.fromkeys(note for column in (*match, take) for note in catalogue.notes_at(row, column)))
             value = value * factor if isinstance(value, float) else value
             cells.append(LookupCell(value, headings, row, position, catalogue.places[row], catalogue.packs[row], notes))

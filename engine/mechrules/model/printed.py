@@ -15,6 +15,9 @@ from mechrules.model.table import Single, Table, table_from
 from mechrules.model.types import Type
 from mechrules.model.words import Kept, WordList
 
+# Columns of a catalogue, each with the factor that converts its numbers.
+Scaled = tuple[tuple[str, float], ...]
+
 
 class LookupCell(NamedTuple):
     """`row` and `column` count from 0 in the grid or catalogue. `headings` has one entry for each key."""
@@ -74,6 +77,19 @@ class Catalogue:
     packs: list[str] = field(default_factory=list)
     marks: dict[tuple[int, str], Note] = field(default_factory=dict)
     labels: dict[str, str] = field(default_factory=dict)
+    _headings: dict[Scaled, list[tuple[Heading, ...] | None]] = field(default_factory=dict, init=False)
+
+    def headings(self, columns: Scaled) -> list[tuple[Heading, ...] | None]:
+        """Each row's cells in these columns, or None if one is empty. Tables with the same keys share them."""
+
+        def of_row(row: int) -> tuple[Heading, ...] | None:
+            keys = [(key, factor) for name, factor in columns if (key := self.cells[name][row]) is not None]
+            found = tuple(key * factor if isinstance(key, float) else (key,) for key, factor in keys)
+            return found if len(found) == len(columns) else None
+
+        if columns not in self._headings:
+            self._headings[columns] = list(map(of_row, range(len(self.places))))
+        return self._headings[columns]
 
     @functools.cached_property
     def _kept(self) -> Kept[Table]:

@@ -15,8 +15,7 @@ from mechrules.model.rule import Edge, Rule
 ROW = "#"
 
 
-@dataclass(frozen=True)
-class PackInfo:
+class PackInfo(NamedTuple):
     """`digest` covers what the pack means: not its layout, comments or examples. `uses` are the packs it calls.
 
     `language` is set for a pack that is written in one alone.
@@ -28,9 +27,9 @@ class PackInfo:
     document: Text
     edition: Text
     digest: str
-    extends: str = ""
-    methods: dict[str, Text] = field(default_factory=dict)
-    released: dict[str, str] = field(default_factory=dict)
+    extends: str
+    methods: dict[str, Text]
+    released: dict[str, str]
     uses: tuple[str, ...] = ()
     language: str = ""
 
@@ -181,15 +180,11 @@ class Program:
         started: set[tuple[str, frozenset[str]]] | None = None,
     ) -> frozenset[str]:
         found: set[str] = set()
-        for edge in dict.fromkeys(edges):
-            reached = (
-                {edge.target}
-                if edge.how == "given"
-                else set(self._reads_of(edge.target, cut | edge.cut, started or set()))
-            )
-            if edge.how == "row":
-                reached.add(edge.target + ROW)
-            found |= reached - {table + ROW for table in edge.over}
+        for target, how, held, over in dict.fromkeys(edges):
+            reached = frozenset([target]) if how == "given" else self._reads_of(target, cut | held, started or set())
+            if how == "row":
+                reached |= {target + ROW}
+            found |= reached - {table + ROW for table in over} if over else reached
         return frozenset(found)
 
     def row_reader(self, name: str, table: str) -> Rule:

@@ -2,7 +2,6 @@
 
 import itertools
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias, cast
 
 import numpy as np
@@ -19,14 +18,18 @@ def dtype_of(type_: Type) -> type:
     return _DTYPES.get(type_.kind, object)
 
 
-@dataclass(eq=False, repr=False)
 class Table:
     """Columns of equal length. `blank` marks empty cells; `places` are the lines of a table that a user typed."""
 
-    size: int
-    columns: dict[str, Data]
-    blank: dict[str, Mask] = field(default_factory=dict)
-    places: Sequence[Place | None] | None = None
+    def __init__(
+        self,
+        size: int,
+        columns: dict[str, Data],
+        blank: dict[str, Mask] | None = None,
+        places: Sequence[Place | None] | None = None,
+    ) -> None:
+        self.size, self.columns, self.places = size, columns, places
+        self.blank = {} if blank is None else blank
 
     def is_blank(self, name: str, rows: Index) -> Mask:
         if name not in self.columns:

@@ -122,10 +122,9 @@ def parse_pack(files: PackFiles) -> Pack:
     if manifest is None:
         place = Place(f"{files.name}/{MANIFEST}", 1)
         raise error("missing-key", "the pack section is missing", place=place)
-    titles = (as_text(manifest[key]) for key in ("title", "document", "edition"))
-    info = PackInfo(
-        manifest["name"], manifest["version"], next(titles), next(titles), next(titles), "", manifest.get("extends", "")
-    )
+    title, document, edition = (as_text(manifest[key]) for key in ("title", "document", "edition"))
+    extends = manifest.get("extends", "")
+    info = PackInfo(manifest["name"], manifest["version"], title, document, edition, "", extends, {}, {})
     pack = Pack(files, info, problems, manifest=manifest)
     for name, (data, bad) in documents.items():
         for section in _SECTIONS:
@@ -144,8 +143,7 @@ def parse_pack(files: PackFiles) -> Pack:
         for section in _SECTIONS[:3]
     }
     text = json.dumps({**content, "pack": meaning(manifest)}, sort_keys=True)
-    pack.info = replace(
-        info,
+    pack.info = info._replace(
         uses=tuple(pack.calls()),
         language=manifest.get("language", ""),
         digest="sha256:" + hashlib.sha256(text.encode()).hexdigest(),

@@ -11,14 +11,15 @@ from mechrules.trace.records import Stamp, Trace
 
 _CANONICAL = json.JSONEncoder(sort_keys=True, separators=(",", ":"), check_circular=False).encode
 _READABLE = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
+_AS_THEY_ARE = frozenset([str, float, bool, type(None)])
 
 
 def _numbers_alike(data: object) -> object:
     """With every number a float, 800 and 800.0 hash alike, whichever a JSON tool writes."""
     if isinstance(data, dict):
-        return {key: item if type(item) is str else _numbers_alike(item) for key, item in data.items()}
+        return {key: item if type(item) in _AS_THEY_ARE else _numbers_alike(item) for key, item in data.items()}
     if isinstance(data, (list, tuple)):
-        return [item if type(item) is str else _numbers_alike(item) for item in data]
+        return [item if type(item) in _AS_THEY_ARE else _numbers_alike(item) for item in data]
     # By way of its digits, an integer too large for a float is infinite instead of an error.
     return float(str(data)) if type(data) is int else data
 

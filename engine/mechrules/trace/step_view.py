@@ -33,6 +33,7 @@ class StepView:
         self.program, self._source = program, source
         self.result = source.result if isinstance(source, Recording) else source["result"]
         self.notes = source.notes if isinstance(source, Recording) else source["notes"]
+        self._needed: dict[float, int] = {}
 
     @property
     def trace(self) -> Trace:
@@ -43,9 +44,9 @@ class StepView:
         return {step["id"]: step for step in self.trace["steps"]}
 
     @functools.cached_property
-    def _digits(self) -> dict[float, int]:
-        """Numbers that need more digits than usual, lest a failing value look as if it passed."""
-        digits: dict[float, int] = {}
+    def _rivals(self) -> dict[float, list[float]]:
+        """What each number is compared with. It needs the digits that tell them apart, lest it look as if it passed."""
+        rivals: dict[float, list[float]] = {}
         for step in self.steps.values():
             pairs = [] if (share := step.get("utilisation")) is None else [(share, 1.0)]
             pairs += [(step["comparison"]["value"], step["comparison"]["limit"])] if "comparison" in step else []
@@ -55,14 +56,17 @@ class StepView:
                         (value, float(edge)) for edge in re.findall(r"-?[\d.]+(?:e-?\d+)?", str(key["headings"][0]))
                     ]
             for first, second in pairs:
-                if not equal(first, second):
-                    needed = digits_apart(first, second, 2)
-                    for number in (first, second):
-                        digits[number] = max(digits.get(number, 0), needed)
-        return digits
+                rivals.setdefault(first, []).append(second)
+                rivals.setdefault(second, []).append(first)
+        return rivals
 
     def digits(self, value: object, least: int = DIGITS) -> int:
-        return max(least, self._digits.get(value, 0)) if isinstance(value, float) else least
+        if not isinstance(value, float):
+            return least
+        if value not in self._needed:
+            others = (other for other in set(self._rivals.get(value, ())) if not equal(value, other))
+            self._needed[value] = max((digits_apart(value, other, 2) for other in others), default=0)
+        return max(least, self._needed[value])
 
     def number(self, value: float, digits: int = DIGITS) -> Text:
         return number_text(value, self.digits(value, digits))
