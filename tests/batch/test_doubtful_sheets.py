@@ -433,6 +433,55 @@ def test_no_mapping_is_offered_for_another_quantity(heading):
     assert "--keep" in problem.hint.en and "--map" not in problem.hint.en
 
 
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "Motor rated torque",
+        "Момент двигателя, Н·м",
+        "Момент эл. дв.",
+        "T1 [N*m]",
+        "Тормозной момент, Н·м",
+        "Coupling torque",
+    ],
+)
+def test_no_mapping_is_offered_for_the_torque_of_another_part(heading):
+    rows = [["Привод", heading, "Часов в сутки"], ["a", 20, 8]]
+    (problem,) = refusal(read, text(rows))
+    assert "--keep" in problem.hint.en and "map" not in problem.hint.en
+
+
+def rated_under(group, heading="Rated torque"):
+    rows = [[None, None, group], ["Tag", "Hours a day", heading], ["a", 8, 200]]
+    return read(book(rows), "rated_torque", "service-factor")
+
+
+@pytest.mark.parametrize("group", ["Motor", "Electric motor", "Coupling", "Brake", "Электродвигатель", "Муфта"])
+def test_the_rated_torque_of_another_part_is_not_the_gear_units(group):
+    (problem,) = refusal(rated_under, group)
+    assert f'"{group} / Rated torque" (C2)' in problem.text.en and "map" not in problem.hint.en
+
+
+@pytest.mark.parametrize(
+    ("group", "heading"),
+    [
+        *((group, "Rated torque") for group in ("Gearbox", "Gear motor", "Мотор-редуктор", "Selected")),
+        ("Motor", "rated_torque"),
+        ("Motor", "Rated torque of the gear unit"),
+    ],
+)
+def test_a_rated_torque_that_is_the_gear_units_is_read(group, heading):
+    assert rated_under(group, heading) == [200]
+
+
+@pytest.mark.parametrize("spans", ["", "A1:D1", "B1:D1"])
+def test_a_shaft_line_may_stand_under_the_name_of_its_engine(tmp_path, spans):
+    title = [None] * spans.startswith("B") + ["Engine"]
+    rows = [title, ["Name", "Inertia", "Stiffness", "Allowed torque"], ["a", 2], ["b", 2, 1e6, 900]]
+    (path := tmp_path / "line.xlsx").write_bytes(merged(rows, spans))
+    result = mechrules.run("torsional-modes", {"shaft_line": path})
+    assert result.trace["case"]["inputs"]["shaft_line"]["value"][1]["allowed_torque"] == 900
+
+
 @pytest.mark.parametrize(("method", "heading"), [("worm-reducer", "Service"), ("service-factor", "Механизм")])
 def test_a_column_of_names_is_no_input(method, heading):
     rows = [[heading, "Torque", "Часов в сутки"], ["C1", 40, 8], ["Шнек Ш-3", 50, 8], ["Макс.", 50, 8]]

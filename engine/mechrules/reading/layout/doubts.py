@@ -70,6 +70,12 @@ def _akin(typed: str, known: str) -> bool:
     return typed == known or (min(len(typed), len(known)) >= 4 and typed[:6].startswith(known[:6][: len(typed)]))
 
 
+def _other_index(tokens: set[str], symbols: set[str]) -> bool:
+    """T1 for T2: a letter of its symbols, with a number that none of them has."""
+    typed, own = ({each[:2] for each in group if re.match(r"[^\W\d]\d(?!\d)", each)} for group in (tokens, symbols))
+    return typed.isdisjoint(own) and not {each[0] for each in typed}.isdisjoint(each[0] for each in own)
+
+
 class Unread:
     """What can be seen of a column that gives no input."""
 
@@ -181,6 +187,7 @@ class Unread:
             for pair in _OPPOSITES
             for one, other in (pair, pair[::-1])
         )
+        opposed |= self.names.of_other_part(name, " ".join(self.called)) or _other_index(tokens, symbols)
         everyday = type_.unit.dimensions in _EVERYDAY_KINDS
         guess = opposed or amid or (everyday and bool(self.words) and not (by_name or needed))
         return _Likeness((score + amid + 0.1 * needed) * plausible, strong, guess=guess, opposed=opposed)

@@ -8,7 +8,15 @@ from mechrules.base.names import LOOK_ALIKES, fold
 from mechrules.base.problems import MechrulesError
 from mechrules.base.typed_units import typed_unit
 from mechrules.reading.layout.model import Wanted
-from mechrules.reading.layout.wording import NO_UNIT, in_any_order, plain_symbol, punctuated, stems, unpunctuated
+from mechrules.reading.layout.wording import (
+    NO_UNIT,
+    in_any_order,
+    parts_named,
+    plain_symbol,
+    punctuated,
+    stems,
+    unpunctuated,
+)
 
 # How surely a heading stands for a name.
 ALIAS, TITLE, NAME = 1, 2, 3
@@ -37,6 +45,13 @@ class Names:
         """Whether a text is the symbol of this name or one of its aliases."""
         item = self.fields[name]
         return fold(text.strip("()[],")) in {*map(fold, (name, plain_symbol(item.symbol), *item.aliases))} - {""}
+
+    def of_other_part(self, name: str, text: str) -> bool:
+        """Whether a text speaks of a motor, a coupling or a brake, and this name is a load of something else."""
+        item = self.fields[name]
+        own = " ".join((name.replace("_", " "), item.title.en, item.title.ru, *item.aliases))
+        named = parts_named(text[:_LONGEST_HEADING])
+        return "[mass]" in dict(item.type.unit.dimensions) and bool(named) and named.isdisjoint(parts_named(own))
 
     def takes(self, name: str, unit: str) -> bool:
         """Whether a value of this name can be in this unit."""

@@ -10,7 +10,7 @@ from mechrules.base.typed_units import is_unit
 from mechrules.reading.layout.heading_rows import HeadingRows
 from mechrules.reading.layout.looks import is_free_text, is_value, unit_after_number
 from mechrules.reading.layout.mapping import named
-from mechrules.reading.layout.matching import ALIAS, NAME, Names
+from mechrules.reading.layout.matching import ALIAS, NAME, Match, Names
 from mechrules.reading.layout.model import AFTER_CLOSING, CLOSING, ColumnLayout, Layout, Part
 from mechrules.reading.layout.wording import NO_UNIT, bare_unit, name_and_unit, stems
 from mechrules.reading.sheets.sheet import letters_of
@@ -43,19 +43,29 @@ class Claim(NamedTuple):
     unit: str = ""
 
 
-def _of_another(column: ColumnLayout, name: str, run: list[Part], names: Names, rows: HeadingRows) -> bool:
-    """Whether a group's heading makes an everyday word another thing's, as "Motor" does "Torque"."""
-    item, called = names.fields[name], " ".join(name_and_unit(part.text)[0] for part in run)
+def _groups_over(column: ColumnLayout, run: list[Part], rows: HeadingRows) -> list[str]:
+    """The headings above these parts that are near enough to cover the column."""
+    left = min(at for row in rows.rows for at in rows.texts[row])
+    return [
+        part.text
+        for part in column.parts[: column.parts.index(run[0])]
+        if (part.reach != "guess" or left < part.column > column.position - _GROUP_WIDTH)
+        and not is_unit(bare_unit(part.text))
+    ]
+
+
+def _of_another(match: Match, run: list[Part], groups: list[str], names: Names) -> bool:
+    """Whether a group's heading makes a heading another thing's, as "Motor" does "Torque" and "Rated torque"."""
+    item, called = names.fields[match.name], " ".join(name_and_unit(part.text)[0] for part in run)
     if item.type.kind != "number" or re.search(r"\d", called):
         return False
-    left = min(at for row in rows.rows for at in rows.texts[row])
-    known = _GENERAL.union(stems(" ".join((names.wanted.title(name), *item.aliases))))
-    for part in column.parts[: column.parts.index(run[0])]:
-        words = {word for word in stems(_GIVEN.sub("", name_and_unit(part.text)[0])) if not word.isdigit()}
-        near = part.reach != "guess" or (left < part.column > column.position - _GROUP_WIDTH)
-        if near and words - known and words.isdisjoint(_TITLE) and not is_unit(bare_unit(part.text)):
-            return True
-    return False
+    if match.strength > ALIAS:
+        # A name that is spelt as words may leave out whose it is. A whole title does not.
+        shortened = "_" in match.name and "_" not in called and set(stems(called)) < set(stems(item.title.en))
+        return shortened and any(names.of_other_part(match.name, group) for group in groups)
+    known = _GENERAL.union(stems(" ".join((names.wanted.title(match.name), *item.aliases))))
+    said = ({word for word in stems(_GIVEN.sub("", name_and_unit(group)[0])) if not word.isdigit()} for group in groups)
+    return any(words - known and words.isdisjoint(_TITLE) for words in said)
 
 
 def _claim(column: ColumnLayout, names: Names, rows: HeadingRows) -> Claim | None:
@@ -75,9 +85,8 @@ def _claim(column: ColumnLayout, names: Names, rows: HeadingRows) -> Claim | Non
             # Under "Oil temperature", a t is not the t that an alias means.
             above = [part for part in parts[:start] if part.reach == "own" and not is_unit(bare_unit(part.text))]
             qualified = len(name_and_unit(run[0].text)[0]) < 4 and above and not names.match(above[-1].text)
-            if not (
-                match.strength == ALIAS and (qualified or _of_another(column, match.name, run, names, rows))
-            ) and all(
+            foreign = _of_another(match, run, _groups_over(column, run, rows), names)
+            if not (foreign or (match.strength == ALIAS and qualified)) and all(
                 bare_unit(part.text) in NO_UNIT
                 or is_unit(bare_unit(part.text))
                 or names.is_symbol(match.name, name_and_unit(part.text)[0])

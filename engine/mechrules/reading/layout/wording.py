@@ -35,6 +35,11 @@ _PERIOD = re.compile(r"час|сутки|сут\.?|день|неделю|мес�
 _SMALL_WORDS = frozenset(
     ("в", "на", "по", "при", "для", "за", "с", "о", "the", "of", "on", "at", "in", "a", "an", "per", "for")
 )
+_PARTS = (
+    r"(?<!gear[ -])(?<!geared )\bmotors?\b|\bengine\b|\b(?:электро)?двиг|\bмотора?\b(?![ -]редукт)|\bдв\b|\bэд\b",
+    r"coupling|clutch|муфт",
+    r"\bbrak(?:e|ing)|тормо[зж]",
+)
 _ENDING = re.compile(r"(?<=\w{3})(?:ого|его|ому|ами|ыми|ими|ах|ов|ам|[аяыиое][йяеюмх]|[аяыиуюоеь]|s)$")
 
 
@@ -83,6 +88,11 @@ def stem(word: str) -> str:
 
 def stems(text: str) -> list[str]:
     return [stem(word) for word in re.findall(r"[^\W_]+", text) if word.lower() not in _SMALL_WORDS]
+
+
+def parts_named(text: str) -> set[int]:
+    """Which of the parts that have a torque, a power and an inertia of their own a text speaks of."""
+    return {number for number, part in enumerate(_PARTS) if re.search(part, text, re.I)}
 
 
 def in_any_order(text: str) -> frozenset[str]:
