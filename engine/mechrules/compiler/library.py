@@ -10,7 +10,7 @@ from mechrules.base.names import fold, suggestion
 from mechrules.base.problems import MechrulesError, Place, Problem, error
 from mechrules.base.text import joined, say
 from mechrules.compiler.shelved import Shelved, built_in_packs, on_disk, packs_in
-from mechrules.model.program import CompiledPack, PackInfo, Program
+from mechrules.model.program import CompiledPack, Program
 from mechrules.reading.nodes import place_of
 from mechrules.reading.pack_files import MANIFEST
 from mechrules.reading.pack_records import version_key
@@ -131,11 +131,6 @@ class Library:
             result = cached("compiled", " ".join(link.files.key for link in closure), make)
             self._compiled[pack] = result._replace(problems=on_disk(closure, result.problems))
         return self._compiled[pack]
-
-    def released_digests(self, info: PackInfo) -> set[str]:
-        """What the loaded packs of this name have on record for this version."""
-        records = (other.info.released for other in self.with_hidden if other.info.name == info.name)
-        return {record[info.version] for record in records if info.version in record}
 
     def changed_release(self, pack: Shelved) -> Iterator[Problem]:
         """The problem of a pack that has the number of a released version, but other rules.

@@ -166,10 +166,6 @@ def show_statements(screen: Screen, found: Iterable[Statement]) -> None:
             screen.grid((("-", item) for item in statement.items), gap=1)
 
 
-def show_faults(screen: Screen, replayed: Replay) -> None:
-    show_statements(screen, headline(replayed))
-
-
 def show_rule_changes(screen: Screen, today: Today, *, everything: bool) -> None:
     """The differences of the rules, where they are asked for, or few and accounted for nowhere else."""
     if today.status != "changed":
