@@ -191,6 +191,20 @@ def test_the_cache_changes_only_the_time(tmp_path):
     assert damaged.stderr == unusable.stderr == ""
 
 
+@pytest.mark.slow
+def test_the_process_ends_only_after_its_threads_and_clean_ups(tmp_path):
+    host = """import atexit, threading, time, mechrules.cli.main as cli
+from mechrules.__main__ import command
+def invoke(arguments):
+    atexit.register(print, "cleaned", end="")
+    threading.Thread(target=lambda: (time.sleep(0.1), print("late", end=" "))).start()
+    return 1
+cli.invoke = invoke
+command()"""
+    done = process(cache=tmp_path, code=host)
+    assert (done.returncode, done.stdout, done.stderr) == (1, "late cleaned", "")
+
+
 def test_a_user_never_sees_a_traceback(cli, monkeypatch):
     monkeypatch.setenv("MECHRULES_DEBUG", "")
     monkeypatch.setattr("mechrules.api.rules.calculate", lambda *_: 1 / 0)

@@ -137,3 +137,8 @@ def test_a_frozen_file_can_be_checked(rod, found):
     append(rod / "rules.yaml", RULE.format(name="spare", body="unit: none, value: 1"))
     maintaining.release(Library.of(), rod)
     assert found(rod / "released/1.0.0.zip") == [("unused-rule", "spare")]
+
+
+def test_a_file_that_is_not_text_is_a_finding(rod, found):
+    (rod / "more.yaml").write_bytes("format: 2\n# заметка".encode() + b"\xff")
+    assert found(rod) == [("bad-encoding", "")]

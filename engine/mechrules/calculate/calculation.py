@@ -2,7 +2,6 @@
 
 import functools
 import threading
-from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -24,20 +23,16 @@ from mechrules.trace.steps import in_rows
 from mechrules.trace.view import View
 
 
-@dataclass(eq=False, repr=False)
 class Calculation:
     """`first_pass` gives the verdict and the values. All else is made when it is first read.
 
     `result` needs no steps. `lease` holds the words of this case: hold it for further work in `outcome.scope`.
     """
 
-    method: Method
-    case: Case
-    values: Values
-    first_pass: Outcome
-    lease: Lease
-    _recording: Recording | None = None
-    _lock: threading.RLock = field(default_factory=threading.RLock)
+    def __init__(self, method: Method, case: Case, values: Values, first_pass: Outcome, lease: Lease) -> None:
+        self.method, self.case, self.values, self.first_pass, self.lease = method, case, values, first_pass, lease
+        self._recording: Recording | None = None
+        self._lock = threading.RLock()
 
     @property
     def program(self) -> Program:

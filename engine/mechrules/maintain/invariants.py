@@ -1,8 +1,8 @@
 """What a rule file says must be true of its own tables, so that a typing slip shows."""
 
+import copy
 import itertools
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -86,9 +86,10 @@ class _Compiled(Builder):
 
 
 def _of_rows(program: Program, rule: Rule, catalogue: Catalogue, node: Map) -> Iterator[Problem]:
-    context = RuleContext(
-        _Compiled(program), replace(rule, edges=[], expressions={}, slips=[]), Source(node, rule.place, rule.pack)
-    )
+    # What the invariant reads must not be recorded as the rule's own.
+    holder = copy.copy(rule)
+    holder.edges, holder.expressions, holder.slips = [], {}, []
+    context = RuleContext(_Compiled(program), holder, Source(node, rule.place, rule.pack))
     with context.walking([rule.name]):
         condition = context.expression(node, "holds", FLAG, empirical=True)
     excepted = _excepted(rule, node, set(rule.notes))

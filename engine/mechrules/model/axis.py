@@ -3,7 +3,6 @@
 import bisect
 import functools
 import math
-from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -28,26 +27,31 @@ def _cuts(band: Interval) -> tuple[Cut, Cut]:
     return (band.low, int(not band.low_closed)), (band.high, int(band.high_closed))
 
 
-@dataclass(eq=False, repr=False)
 class Axis:
     """`between` is what happens between nodes; `below`, `above` and `others` what happens outside the headings.
 
     A `logarithmic` one is interpolated linearly in the logarithm of its key.
     """
 
-    key: Expression
-    place: Place | None
-    between: str = "exact"
-    below: str = ""
-    above: str = ""
-    others: str = ""
     note: Note | None = None
     message: Template | None = None
     logarithmic: bool = False
     words: tuple[str | bool, ...] = ()
-    nodes: list[float] = field(default_factory=list)
-    cuts: list[Cut] = field(default_factory=list)
-    span: Interval = field(default_factory=Interval)
+    span = Interval()
+
+    def __init__(
+        self,
+        key: Expression,
+        place: Place | None,
+        between: str = "exact",
+        below: str = "",
+        above: str = "",
+        others: str = "",
+    ) -> None:
+        self.key, self.place = key, place
+        self.between, self.below, self.above, self.others = between, below, above, others
+        self.nodes: list[float] = []
+        self.cuts: list[Cut] = []
 
     @property
     def numeric(self) -> bool:

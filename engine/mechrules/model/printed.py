@@ -2,7 +2,6 @@
 
 import functools
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
 from typing import NamedTuple, SupportsIndex
 
 import numpy as np
@@ -66,18 +65,16 @@ class Lookup(NamedTuple):
     logarithmic: bool
 
 
-@dataclass(eq=False, repr=False)
 class Catalogue:
     """`key` is the column that names a row. `packs` says whose each row is. `labels` are the columns that title it."""
 
-    type: Type
-    key: str
-    cells: dict[str, list[Single | None]]
-    places: list[Place] = field(default_factory=list)
-    packs: list[str] = field(default_factory=list)
-    marks: dict[tuple[int, str], Note] = field(default_factory=dict)
-    labels: dict[str, str] = field(default_factory=dict)
-    _headings: dict[Scaled, list[tuple[Heading, ...] | None]] = field(default_factory=dict, init=False)
+    def __init__(self, type_: Type, key: str, cells: dict[str, list[Single | None]]) -> None:
+        self.type, self.key, self.cells = type_, key, cells
+        self.places: list[Place] = []
+        self.packs: list[str] = []
+        self.marks: dict[tuple[int, str], Note] = {}
+        self.labels: dict[str, str] = {}
+        self._headings: dict[Scaled, list[tuple[Heading, ...] | None]] = {}
 
     def headings(self, columns: Scaled) -> list[tuple[Heading, ...] | None]:
         """Each row's cells in these columns, or None if one is empty. Tables with the same keys share them."""

@@ -2,7 +2,6 @@
 
 import functools
 from collections.abc import Collection
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from mechrules.base.names import fold, suggestion
@@ -102,18 +101,12 @@ class SheetPart(NamedTuple):
     omit: tuple[str, ...]
 
 
-@dataclass(eq=False, repr=False)
 class Program:
     """`inner_selections` are those of called methods: if nothing fits there, the verdict fails here.
 
     `inner_notices` are their notices and `called_sheets` their sheets, by the rule that makes the call.
     """
 
-    name: str
-    title: Text
-    place: Place
-    packs: list[PackInfo]
-    rules: dict[str, Rule]
     inputs: tuple[str, ...] = ()
     outputs: tuple[str, ...] = ()
     answer: tuple[str, ...] = ()
@@ -121,15 +114,18 @@ class Program:
     warnings: tuple[str, ...] = ()
     requires: tuple[str, ...] = ()
     inner_selections: tuple[str, ...] = ()
-    inner_notices: dict[str, Text] = field(default_factory=dict)
     description: Text = EMPTY
     notice: Text = EMPTY
-    plots: dict[str, Plot] = field(default_factory=dict)
-    sections: list[Section] = field(default_factory=list)
-    groups: list[InputGroup] = field(default_factory=list)
-    sheet: list[SheetPart] = field(default_factory=list)
-    called_sheets: dict[str, list[SheetPart]] = field(default_factory=dict)
-    _reads: dict[tuple[str, frozenset[str]], frozenset[str]] = field(default_factory=dict)
+
+    def __init__(self, name: str, title: Text, place: Place, packs: list[PackInfo], rules: dict[str, Rule]) -> None:
+        self.name, self.title, self.place, self.packs, self.rules = name, title, place, packs, rules
+        self.inner_notices: dict[str, Text] = {}
+        self.plots: dict[str, Plot] = {}
+        self.sections: list[Section] = []
+        self.groups: list[InputGroup] = []
+        self.sheet: list[SheetPart] = []
+        self.called_sheets: dict[str, list[SheetPart]] = {}
+        self._reads: dict[tuple[str, frozenset[str]], frozenset[str]] = {}
 
     def __getstate__(self) -> dict[str, object]:
         """What a query needs of `_reads` is found sooner than all of it is loaded."""

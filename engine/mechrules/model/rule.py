@@ -1,7 +1,6 @@
 """A compiled rule, and all that may be asked of it without knowing its kind."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import ClassVar, Literal, NamedTuple
 
 from mechrules.base.problems import Place, Problem
@@ -90,7 +89,6 @@ class Body:
 NO_BODY = Body()
 
 
-@dataclass(eq=False, repr=False)
 class Rule:
     """`default` is as written, and `default_value` as read. `slips` are what loads but seems not to be meant.
 
@@ -98,12 +96,6 @@ class Rule:
     `guard` names the call, where that has a `when`.
     """
 
-    name: str
-    title: Text
-    source: Text
-    place: Place
-    pack: str
-    type: Type
     symbol: str = ""
     description: Text = EMPTY
     body: Body = NO_BODY
@@ -114,16 +106,19 @@ class Rule:
     aliases: tuple[str, ...] = ()
     signs: tuple[str, ...] = ()
     basis: Note | None = None
-    notes: dict[str, Note] = field(default_factory=dict)
-    conditional_notes: list[tuple[Expression, Note]] = field(default_factory=list)
     when: Expression | None = None
     otherwise: Template | None = None
     caveat: str = ""
     passed: Expression | None = None
     guard: str = ""
-    edges: list[Edge] = field(default_factory=list)
-    expressions: dict[str, Expression] = field(default_factory=dict)
-    slips: list[Problem] = field(default_factory=list)
+
+    def __init__(self, name: str, title: Text, source: Text, place: Place, pack: str, type_: Type) -> None:
+        self.name, self.title, self.source, self.place, self.pack, self.type = name, title, source, place, pack, type_
+        self.notes: dict[str, Note] = {}
+        self.conditional_notes: list[tuple[Expression, Note]] = []
+        self.edges: list[Edge] = []
+        self.expressions: dict[str, Expression] = {}
+        self.slips: list[Problem] = []
 
     @property
     def kind(self) -> str:
