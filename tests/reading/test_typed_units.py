@@ -56,6 +56,40 @@ def test_spellings(unit, size, spellings):
     )
 
 
+@pytest.mark.parametrize(
+    ("text", "unit", "size"),
+    [
+        ("500 mHz", "rpm", 30),
+        ("20 Mg", "kg", 20000),
+        ("2 hm", "m", 200),
+        ("4000 dN*m", "N*m", 400),
+        ("20 kh", "h", 20000),
+        ("3 Mbar", "MPa", 300000),
+        ("540 degR", "K", 300),
+        ("2 Mm", "m", 0.002),
+        ("2 Gm", "kg", 0.002),
+        ("2 hm", "N*m", 2),
+    ],
+)
+def test_an_si_symbol_means_itself_unless_only_a_common_word_can_be_meant(text, unit, size):
+    assert read(text, unit) == approx(size)
+
+
+def test_every_prefix_of_a_symbol_gives_its_own_size():
+    powers = {"n": -9, "u": -6, "m": -3, "c": -2, "d": -1, "da": 1, "h": 2, "k": 3, "M": 6, "G": 9}
+    symbols = ("m", "g", "N", "rad", "Hz", "Pa", "bar", "J", "W", "l", "V", "A")
+    sizes = {prefix + each: (each, 10.0**power) for prefix, power in powers.items() for each in symbols}
+    del sizes["hbar"], sizes["Grad"]  # These have other meanings, and are refused.
+    others = [word for word, (unit, size) in sizes.items() if read(f"1 {word}", unit) != approx(size, abs=0)]
+    assert others == ["Mm", "Mrad"], "these are words with a capital"
+
+
+def test_a_rare_mega_may_be_a_milli_with_a_capital():
+    remarks = []
+    read("5 MN", "N", remarks=remarks), read("5 Mg", "Mg", remarks=remarks), read("5 Mg*mm", "g*mm", remarks=remarks)
+    assert [remark.text.en for remark in remarks] == ["Mg*mm is read as mega; for milli write a small m"]
+
+
 def test_a_rate_is_read_only_for_the_period_that_the_title_names():
     assert [read(text, "h", "Hours a day") for text in ("14 ч/сут", "840 min/day", "14:00")] == [14] * 3
     assert [read(text, "none", "Число пусков в час") for text in ("12 1/ч", "12 вкл/ч", "12 ч⁻¹", "12 per hour")] == [
@@ -78,6 +112,10 @@ def test_a_rate_is_read_only_for_the_period_that_the_title_names():
         ("2 mt", "kg", "metric tonne"),
         ("20 dB", "none", "amplitudes"),
         ("5 mw", "kW", "mW or MW"),
+        ("5 mhz", "rpm", "mHz or MHz"),
+        ("8 hs", "h", "not a known unit"),
+        ("8 ds", "h", "not a known unit"),
+        ("8000 mh", "h", "cannot be converted"),
         ("5 furlong", "m", "not a known unit"),
         ("5 pi", "none", "not a known unit"),
     ],

@@ -24,7 +24,7 @@ from mechrules.base.unit_phrases import (
     SAME_LOOK,
     SUPERSCRIPTS,
 )
-from mechrules.base.unit_words import EXACT_ONLY, USUAL, WEIGHTS, unclear_words, vocabulary
+from mechrules.base.unit_words import EXACT_ONLY, USUAL, WEIGHTS, is_rare_symbol, unclear_words, vocabulary
 from mechrules.base.units import NONE, Unit, conversion, parse_unit
 
 _WORD = r"([^\W\d]+|‰)(\^-?\d(?:\.\d+)?)?"
@@ -52,7 +52,7 @@ def _likenesses() -> tuple[dict[str, list[str]], dict[str, list[str]]]:
 
 
 def _readings(word: str, own: frozenset[str]) -> dict[str, int]:
-    """The units that a word can stand for, each with how far it is from what was typed. `own` are the rule's words."""
+    """The units that a word can stand for, each with how far it is from what was typed. `own` mean themselves."""
     if word in EXACT_ONLY:
         return {EXACT_ONLY[word]: 0}
     if word.lower() in (unclear := unclear_words()):
@@ -133,10 +133,21 @@ def _without_period(text: str, title: str) -> str:
     return text
 
 
+def _words_of(text: str) -> list[str]:
+    return [word for word, _ in re.findall(_WORD, in_plain_syntax(text))]
+
+
+def could_be_milli(unit: Unit) -> bool:
+    """Whether it has a mega that few use, such as Mg, and that a capital at the start of a word may have made."""
+    return any(
+        word[0] == "M" and is_rare_symbol(word) and f"m{word[1:]}" in vocabulary() for word in _words_of(unit.name)
+    )
+
+
 def _nearest_fitting(text: str, target: Unit) -> Unit:
     if text in ("", "none", "1"):
         return NONE
-    found = _candidates(text, frozenset(word for word, _ in re.findall(_WORD, in_plain_syntax(target.name))))
+    found = _candidates(text, frozenset([*_words_of(target.name), *filter(is_rare_symbol, _words_of(text))]))
     if not found:
         raise error("unknown-unit", "{name} is not a known unit", name=text)
     # Taken for a weight, the t of t/h would cancel against an H and leave a plain number.

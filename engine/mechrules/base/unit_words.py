@@ -4,6 +4,7 @@ import functools
 from collections.abc import Iterator
 
 from mechrules.base.text import Text, say
+from mechrules.base.unit_names import in_proper_case
 
 # Each unit as a rule file names it, and its other spellings. A spelling may stand under two units of different kinds.
 _WORDS = {
@@ -53,7 +54,8 @@ _WORDS = {
     "standard_gravity": "g",
     "degC": "C С deg celsius degree_Celsius град градус градуса градусов градусах",
     "degF": "F fahrenheit degree_Fahrenheit",
-    "K": "К kelvin kelvins кельвин",
+    "degR": "rankine degree_Rankine",
+    "K": "К degK kelvin kelvins кельвин",
     "delta_degC": "delta_degree_Celsius",
     "delta_degF": "delta_degree_Fahrenheit",
     "Pa": "Па pascal pascals",
@@ -63,6 +65,7 @@ _WORDS = {
     "psi": "pound_force_per_square_inch",
     "ksi": "kpsi",
     "mmHg": "torr",
+    "inHg": "inch_Hg",
     "J": "Дж joule joules",
     "Wh": "watt_hour",
     "cal": "кал calorie calories",
@@ -92,7 +95,7 @@ _PREFIXED = {
     ("N", "Н", "newton"): "m c da k M G",
     ("s", "с", "second"): "n u m",
     ("rad", "рад", "radian"): "n u m",
-    ("Hz", "Гц", "hertz"): "k M",
+    ("Hz", "Гц", "hertz"): "m k M",
     ("Pa", "Па", "pascal"): "m h k M G",
     ("bar", "бар", "bar"): "m",
     ("J", "Дж", "joule"): "m k M G",
@@ -121,6 +124,14 @@ EXACT_ONLY = {"кГ": "kgf", "kG": "kgf", "кГм": "kgf*m", "кГс": "kgf"}
 WEIGHTS = {"kg": "kgf", "g": "gf", "t": "tf", "lb": "lbf", "oz": "ozf"}
 # Where milli and mega both fit a word in another letter case, these alone are what every engineer means.
 USUAL = ("MPa",)
+
+
+def is_rare_symbol(word: str) -> bool:
+    """An SI prefix and symbol that the vocabulary lacks, such as dN or Mg. In this very letter case it means itself."""
+    # Of times only kh, since hs, ds and mh are more often somebody's hours, days and motor hours.
+    symbols = [symbol for symbol, _, _ in _PREFIXED if symbol != "s"]
+    spelt = word == "kh" or any(word.startswith(each) and word.removeprefix(each) in symbols for each in _PREFIXES)
+    return spelt and word not in vocabulary() and in_proper_case(word) == word
 
 
 def unclear_words() -> dict[str, Text]:

@@ -14,7 +14,7 @@ from mechrules.base.names import fold
 from mechrules.base.numbers import MOST_DIGITS, STEP_DIGITS, digits_apart
 from mechrules.base.problems import MechrulesError, Problem, error
 from mechrules.base.text import EMPTY, Text, as_text, joined, number_text, say, written
-from mechrules.base.typed_units import fits, is_per_second, typed_unit
+from mechrules.base.typed_units import could_be_milli, fits, is_per_second, typed_unit
 from mechrules.base.unit_names import in_proper_case
 from mechrules.base.units import Unit, conversion, convert, parse_unit
 from mechrules.model.display import with_unit
@@ -132,6 +132,8 @@ def unit_remarks(type_: Type, unit: Unit) -> Iterator[Problem]:
         and "[mass]" in dict(unit.dimensions)
     ):
         text = say("{unit} is read as milli; for mega write a capital M", unit=unit.name)
+    elif "M" in unit.name and unit.name != target.name and could_be_milli(unit):
+        text = say("{unit} is read as mega; for milli write a small m", unit=unit.name)
     if text:
         yield Problem("unit-reading", text, severity="warning")
 
