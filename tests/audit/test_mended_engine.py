@@ -55,6 +55,7 @@ def test_a_trace_of_format_2_has_no_such_excuse():
     ("name", "says"),
     [
         ("read-otherwise", "w: engine 1.0.0 read this value as 1972.92"),
+        ("delta-for-celsius", "ambient_temperature: engine 1.0.0 accepted this value"),
         ("read-refused", "m: engine 1.0.0 accepted this value, which today's engine refuses"),
         ("units-above", "read this value as 5.4, and today's engine reads it as 5400000"),
     ],

@@ -113,6 +113,18 @@ def test_a_bare_number_keeps_its_unit_where_an_input_has_another_today(cli, tmp_
     assert (trace["version_today"], trace["standing"]) == ("2.0.0", "stands")
 
 
+def test_a_bare_override_keeps_its_unit_where_its_rule_has_another_today(cli, tmp_path):
+    rules = """
+        x: {unit: mm, value: 0}
+        y: {unit: cm, formula: "2*x"}
+    """
+    override = ("--override", "x=20", "--reason", "Measured")
+    cli("run", "demo", *override, "--rules", write_pack(tmp_path / "demo", rules), "--trace", tmp_path / "t.json")
+    pack = write_pack(tmp_path / "demo", rules.replace("unit: mm", "unit: m"), "2.0.0")
+    [trace] = cli("review", tmp_path / "t.json", "--rules", pack, "--json").json["traces"]
+    assert (trace["version_today"], trace["standing"]) == ("2.0.0", "stands")
+
+
 @pytest.mark.slow
 def test_workers_find_the_same_and_progress_counts_every_file(monkeypatch, tmp_path):
     monkeypatch.setattr(reviewing, "_FILES_TO_A_WORKER", 1)

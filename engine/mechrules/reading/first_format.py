@@ -5,6 +5,7 @@ Such a trace holds only what that release accepted, so this reader need not expl
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from mechrules.base.names import fold
 from mechrules.base.problems import MechrulesError, error
@@ -21,6 +22,13 @@ _WITH_UNIT = (r"(.+?)\s*\[(.*)\]", r"(.+)\s*\(([^()]*)\)", r"(.+?)\s*\((.*)\)", 
 _NO_UNIT = ("", "-", "–", "—")
 
 
+class FirstReading(Reading):
+    def unit(self, name: str, target: Unit) -> Unit:
+        """To that release delta_degC was a kelvin, whatever it was given for."""
+        unit = Reading(by_pint=True).unit(name, target)
+        return replace(unit, difference=None) if unit.difference and not target.difference else unit
+
+
 class _FirstHeadings:
     def __init__(self, fields: Mapping[str, Field]) -> None:
         self.fields, titles = fields, dict[str, set[str]]()
@@ -33,14 +41,12 @@ class _FirstHeadings:
     def unit(self, name: str, text: str) -> Unit | None:
         type_ = self.fields[name].type
         return (
-            Reading(by_pint=True).unit(text, type_.unit)
-            if text not in _NO_UNIT and type_.kind in ("number", "list")
-            else None
+            FirstReading().unit(text, type_.unit) if text not in _NO_UNIT and type_.kind in ("number", "list") else None
         )
 
     def is_unit_of(self, name: str, text: str) -> bool:
         try:
-            Reading(by_pint=True).unit(text, self.fields[name].type.unit)
+            FirstReading().unit(text, self.fields[name].type.unit)
         except MechrulesError:
             return False
         return bool(self.fields[name].type.unit.name)
@@ -106,7 +112,7 @@ def _table(type_: Type, rows: list[_Cells], decimal: str, sheets: HeldSheets) ->
 
 def read_as_first(type_: Type, raw: object, decimal: str, sheets: HeldSheets, unit: Unit | None = None) -> Value:
     if type_.kind != "table":
-        return read_value(type_, raw, decimal, unit, Reading(by_pint=True))
+        return read_value(type_, raw, decimal, unit, FirstReading())
     headings = _FirstHeadings(type_.fields)
     if isinstance(raw, list) and all(isinstance(row, dict) for row in raw):
         return _table(type_, [_cells(headings.columns(list(row)), list(row.values())) for row in raw], decimal, sheets)

@@ -124,9 +124,9 @@ def read_entry(program: Program, case: Case, name: str, entry: Entry, values: Va
     """Its remarks and its tables' layouts go into `values`."""
     type_, title = program.rules[name].type, title_of(program, name)
     if case.first_format:
-        from mechrules.reading.first_format import read_as_first
+        from mechrules.reading.first_format import FirstReading, read_as_first
 
-        unit = Reading(by_pint=True).unit(entry.unit, type_.unit) if entry.unit else None
+        unit = FirstReading().unit(entry.unit, type_.unit) if entry.unit else None
         return read_as_first(type_, entry.typed, entry.decimal, case.sheets.get(name, {}), unit)
     unit = typed_unit(entry.unit, type_.unit, title) if entry.unit else None
     remarks, layouts = list(unit_remarks(type_, unit) if unit else ()), list[dict[str, object]]()
@@ -186,7 +186,7 @@ def _row_inputs(program: Program, case: Case, values: Values) -> Mapping[str, En
     return found
 
 
-def _read_override(program: Program, name: str, entry: Entry, reading: Reading) -> tuple[Value, str]:
+def _read_override(program: Program, case: Case, name: str, entry: Entry, values: Values) -> tuple[Value, str]:
     rule = program.rules.get(name)
     if rule is None:
         hint = suggestion(name, program.rules)
@@ -194,13 +194,11 @@ def _read_override(program: Program, name: str, entry: Entry, reading: Reading) 
     if rule.asked:
         hint = say("Give it as {name}=VALUE.", name=name)
         raise error("bad-override", "is an input, and needs no override", hint=hint)
-    if not rule.type.single or rule.kind in ("check", "warning", "require"):
+    if not rule.type.single or rule.body.role != "value":
         raise error("bad-override", "a table or a check cannot be overridden")
     if not entry.reason.strip():
         raise error("bad-override", "an override needs a reason")
-    return read_value(
-        rule.type, entry.typed, entry.decimal, None, replace(reading, title=title_of(program, name))
-    ), entry.reason
+    return read_entry(program, case, name, entry, values), entry.reason
 
 
 def read_values(program: Program, case: Case) -> Values:
@@ -225,9 +223,7 @@ def read_values(program: Program, case: Case) -> Values:
         values.problems.append(conflict(name, other, values.entries[name].place or values.entries[other].place))
     for name, entry in case.overrides.items():
         try:
-            reading = Reading(by_pint=case.first_format)
-            values.overrides[name] = _read_override(program, name, entry, reading)
-            values.remarks += (remark.located(entry.place, name) for remark in reading.remarks)
+            values.overrides[name] = _read_override(program, case, name, entry, values)
         except MechrulesError as cause:
             values.problems += cause.located(entry.place, name)
     return values
