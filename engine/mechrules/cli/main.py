@@ -1,6 +1,7 @@
 """The `mechrules` command: its subcommands, and the one place where errors become messages."""
 
 import contextlib
+import errno
 import importlib
 import io
 import os
@@ -11,6 +12,7 @@ from typing import NoReturn
 
 import click
 
+from mechrules.base.files import os_error
 from mechrules.base.problems import MechrulesError, Problem
 from mechrules.base.text import LANGUAGES, say
 from mechrules.cli.bilingual import BilingualCommand, speaking, spoken
@@ -18,6 +20,7 @@ from mechrules.cli.common import BAD, Settings, print_problems, shared
 from mechrules.version import __version__
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
+_NO_ROOM = (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)
 # Each command's name, and where in this package it stands. Only the one that is run is imported.
 _AUDIENCES = {
     say("Engineers"): {
@@ -65,6 +68,13 @@ class ByAudience(BilingualCommand, click.Group):
             self.commands = {name: click.Command(name) for name in _COMMANDS}
             return None
         return _load(cmd_name)
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:
+            # click would end with status 1, which here says that a check fails.
+            return _PIPE_CLOSED
 
     def format_help(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         super().format_help(ctx, formatter)
@@ -116,6 +126,9 @@ def invoke(arguments: list[str]) -> int:
         except BrokenPipeError:
             return _PIPE_CLOSED
         except Exception as cause:
+            if isinstance(cause, OSError) and cause.errno in _NO_ROOM:
+                print_problems(os_error(cause.filename or "stdout", cause, writing=True).problems, settings.lang)
+                return BAD
             if os.environ.get("MECHRULES_DEBUG"):
                 raise
             text = say("mechrules could not go on: {what}", what=f"{type(cause).__name__}: {cause}")
@@ -132,6 +145,9 @@ def _stop(signal_number: int, frame: object) -> NoReturn:
 def main() -> NoReturn:
     # The arithmetic is on single columns, so starting a pool of BLAS threads would only cost time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    if isinstance(raw := getattr(sys.stdout, "buffer", None), io.RawIOBase):
+        # Unbuffered, Python drops the rest of a write that the system takes only in part.
+        sys.stdout = io.TextIOWrapper(io.BufferedWriter(raw), sys.stdout.encoding, line_buffering=True)
     chosen = os.environ.get("PYTHONIOENCODING", "").partition(":")[0]
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -141,7 +157,10 @@ def main() -> NoReturn:
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
             signal.signal(getattr(signal, name), _stop)
     status = invoke(sys.argv[1:])
-    if status == _PIPE_CLOSED:
+    try:
+        sys.stdout.flush()
+    except OSError:
+        # What cannot be written is dropped here, or Python would try again on the way out and change the status.
         with contextlib.suppress(OSError):
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     sys.exit(status)
