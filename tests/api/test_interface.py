@@ -1,5 +1,7 @@
 """The Python interface, as a program or a notebook uses it."""
 
+import copy
+import decimal
 import doctest
 import gc
 import inspect
@@ -57,10 +59,42 @@ def test_describe_is_json_with_all_that_a_form_needs():
         lambda: mechrules.run("worm-reducer", [400]),
         lambda: mechrules.run("worm-reducer", WORM, overrides=["K3"]),
         lambda: mechrules.sweep("worm-reducer", WORM, {"output_torque": 400}),
+        lambda: mechrules.sweep("worm-reducer", WORM, "output_torque"),
+        lambda: mechrules.sweep("worm-reducer", WORM, {"output_torque": "400..600"}, points=-1),
+        lambda: mechrules.sweep("worm-reducer", WORM, {"output_torque": "400..600"}, points=2.5),
+        lambda: mechrules.solve("worm-reducer", WORM, ["output_torque"]),
+        lambda: mechrules.solve("worm-reducer", WORM, "output_torque", target=693),
+        lambda: mechrules.solve("worm-reducer", WORM, "output_torque", check=["torque"]),
+        lambda: mechrules.solve("worm-reducer", WORM, "output_torque", between=5),
+        lambda: mechrules.solve("worm-reducer", WORM, "output_torque", between=(1, 2, 3)),
+        lambda: mechrules.run_batch("worm-reducer", WORM, mapping=[1]),
+        lambda: mechrules.run_batch("worm-reducer", WORM, mapping={"output_torque": "output_torque [kN*m]"}),
+        lambda: mechrules.run_batch("worm-reducer", WORM, keep=["output_torque"]),
+        lambda: mechrules.report("duty.md", mechrules.run("worm-reducer", WORM)),
+        lambda: mechrules.report({}, None),
+        lambda: mechrules.review([{}]),
+        lambda: mechrules.load(["examples"]),
+        lambda: mechrules.check(5),
+        lambda: mechrules.run_examples("a\0b"),
+        lambda: mechrules.Rules("examples"),
     ],
 )
 def test_a_wrong_argument_is_our_own_error(call):
     assert [problem.code for problem in refusal(call)] == ["bad-argument"]
+
+
+def test_a_deep_copy_of_a_result_has_values_of_its_own():
+    result = mechrules.run("worm-reducer", WORM)
+    twin = copy.deepcopy(result)
+    twin.outputs["size"], twin.trace["result"]["verdict"] = "mine", "mine"
+    assert (result.outputs["size"], result.trace["result"]["verdict"]) == ("Ч-125M", "pass")
+    assert (twin.verdict, twin.units["design_torque"]) == ("pass", "N*m")
+    assert mechrules.verify(result).ok
+
+
+def test_the_hosts_decimal_context_changes_nothing():
+    with decimal.localcontext(prec=2, traps=[decimal.Inexact, decimal.InvalidOperation]):
+        assert "554.4 N·m" in mechrules.run("worm-reducer", WORM | {"output_torque": "0.4 kN*m"}).to_text()
 
 
 def test_a_result_shows_itself_in_a_notebook_with_its_title_as_text():

@@ -4,6 +4,7 @@ import datetime
 import io
 import subprocess
 import sys
+from fractions import Fraction
 
 import numpy as np
 import pint
@@ -12,6 +13,10 @@ from pytest import approx
 
 import mechrules
 from mechrules.base import limits
+from mechrules.base.units import parse_unit
+from mechrules.model.types import Type
+from mechrules.reading.python_values import as_typed
+from mechrules.reading.values import read_value
 from support import EXAMPLES, WORM, refusal
 
 pd = pytest.importorskip("pandas")
@@ -50,6 +55,47 @@ def test_quantities_are_converted():
 )
 def test_times_are_converted(hours):
     assert torques(output_torque=[400, 500], hours_per_day=hours) == TORQUES
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        np.array([400, 500], np.longdouble),
+        {"a": 400, "b": 500}.values(),
+        [Fraction(800, 2), Fraction(10**20 + 1, 2 * 10**17)],
+    ],
+)
+def test_any_real_numbers_in_order_are_a_column(column):
+    assert torques(output_torque=column) == TORQUES
+    first = next(iter(column))
+    assert mechrules.run("worm-reducer", WORM | {"output_torque": first}).outputs["design_torque"] == approx(554.4)
+
+
+def test_a_set_is_no_column():
+    assert refusal(torques, output_torque={400, 500})[0].code == "wrong-kind"
+
+
+def test_what_a_pandas_array_lacks_takes_the_default():
+    found = mechrules.run_batch("worm-reducer", WORM | {"service_life": pd.array([10000, None])})
+    assert found["design_torque"].tolist() == approx([554.4] * 2)
+
+
+def test_series_with_their_rows_in_another_order_are_not_paired_by_position():
+    torque, heat = pd.Series({"a": 400, "b": 500}), pd.Series({"b": 30, "a": 30})
+    assert refusal(torques, output_torque=torque, ambient_temperature=heat)[0].code == "shuffled-rows"
+    line = {"inertia": torque, "stiffness": heat}
+    assert refusal(mechrules.run, "torsional-modes", {"shaft_line": line})[0].code == "shuffled-rows"
+    assert torques(output_torque=torque, ambient_temperature=heat.reset_index(drop=True)) == TORQUES
+
+
+@pytest.mark.parametrize(("size", "unit"), [(2, "Hz"), (2000, "mHz"), (200, "cHz"), (2e-9, "GHz"), (2, "cps")])
+def test_a_hertz_of_any_size_counts_turns(size, unit):
+    assert read_value(Type("number", parse_unit("rad/s")), as_typed(UNITS.Quantity(size, unit))) == approx(4 * np.pi)
+
+
+def test_one_name_to_keep_needs_no_list():
+    found = mechrules.run_batch("worm-reducer", pd.DataFrame([WORM]).assign(Life=40000), keep="Life")
+    assert found["design_torque"].tolist() == approx([554.4])
 
 
 def drives():

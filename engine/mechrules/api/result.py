@@ -1,5 +1,6 @@
 """One calculated case."""
 
+import copy
 import functools
 from dataclasses import dataclass
 from typing import Any
@@ -35,7 +36,7 @@ class Result:
     def _data(self) -> Json:
         return self.to_json()
 
-    @property
+    @functools.cached_property
     def outputs(self) -> Json:
         return self.calculation.output_values
 
@@ -80,6 +81,12 @@ class Result:
     def to_text(self) -> str:
         """What `run` prints."""
         return Answer(self.calculation, {}).to_text(self.lang)
+
+    def __deepcopy__(self, memo: dict[int, object]) -> "Result":
+        """A copy has values of its own, and shares the calculation, which nobody changes."""
+        twin, own = copy.copy(self), {key: value for key, value in vars(self).items() if key != "calculation"}
+        vars(twin).update(copy.deepcopy({**own, "outputs": self.outputs, "trace": self.trace}, memo))
+        return twin
 
     def __repr__(self) -> str:
         return f"<Result of {self.method} {self.version}: {self.verdict}>"

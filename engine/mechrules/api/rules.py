@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 import functools
-import os
 from collections.abc import Iterable, Mapping, Sequence
-from pathlib import Path
 from typing import TYPE_CHECKING
 
+from mechrules.api import arguments
+from mechrules.api.arguments import Folder, Inputs, Overrides, case_of, language, one_or_several, path_of
 from mechrules.api.result import Json, Result
-from mechrules.base.problems import MechrulesError, Problem, error
-from mechrules.base.text import LANGUAGES, joined
+from mechrules.base.problems import error
 from mechrules.calculate.calculation import calculate, method_for
 from mechrules.compiler.library import Library, Method
 from mechrules.maintain.cautions import with_cautions
 from mechrules.model.program import Program
-from mechrules.reading.case import Case, entries, override_entries
+from mechrules.reading.case import Case
 
 if TYPE_CHECKING:
     from mechrules.api.auditing import TraceSource, Verification
@@ -23,26 +22,6 @@ if TYPE_CHECKING:
     from mechrules.api.reviewing import Review
     from mechrules.api.what_if import SolveResult, SweepResult
     from mechrules.base.arrays import Data
-
-Inputs = Mapping[str, object]
-Overrides = Mapping[str, Mapping[str, object]]
-Folder = str | os.PathLike[str]
-
-
-def language(lang: str) -> str:
-    if lang not in LANGUAGES:
-        raise error("bad-argument", "lang is one of {all}, not {lang}", all=joined(LANGUAGES), lang=str(lang))
-    return lang
-
-
-def _case(inputs: Inputs, overrides: Overrides | None, title: str = "") -> Case:
-    if not isinstance(overrides or {}, Mapping):
-        raise error("bad-argument", "inputs and overrides are mappings of names to values")
-    problems: list[Problem] = []
-    case = Case(entries(inputs), override_entries(overrides or {}, "", problems), title=str(title))
-    if problems:
-        raise MechrulesError(problems)
-    return case
 
 
 class Rules:
@@ -52,7 +31,9 @@ class Rules:
     """
 
     def __init__(self, library: Library | None = None, folders: Iterable[Folder] = ()) -> None:
-        self.folders = tuple(map(Path, folders))
+        if not isinstance(library, Library | None):
+            raise error("bad-argument", "for packs of your own, call mechrules.load(folder)")
+        self.folders = tuple(path_of("folder", folder) for folder in folders)
         self._cautioned: dict[Program, Method] = {}
         if library:
             self.library = library
@@ -105,7 +86,7 @@ class Rules:
         >>> result.verdict, result.outputs["size"]
         ('pass', 'Ч-125M')
         """
-        case = _case(inputs, overrides, title)
+        case = case_of(inputs, overrides, title)
         return Result(calculate(self.method(method, case), case, defer=True), language(lang))
 
     def run_batch(
@@ -129,7 +110,9 @@ class Rules:
         """
         from mechrules.batch.python_columns import run_arrays
 
-        return run_arrays(self.method(method).program, columns, _case({}, overrides), language(lang), keep, mapping)
+        mapped = {key: str(name or "") for key, name in arguments.mapping_of("mapping", mapping).items()}
+        own, case = list(map(str, one_or_several(keep))), case_of({}, overrides)
+        return run_arrays(self.method(method).program, columns, case, language(lang), own, mapped)
 
     def sweep(
         self,
@@ -149,7 +132,9 @@ class Rules:
         """
         from mechrules.api import what_if
 
-        return what_if.sweep(self.method(method), _case(inputs, overrides), vary, points=points, lang=language(lang))
+        case, vary = case_of(inputs, overrides), arguments.mapping_of("vary", vary)
+        points = None if points is None else arguments.count_of("points", points)
+        return what_if.sweep(self.method(method), case, vary, points=points, lang=language(lang))
 
     def solve(
         self,
@@ -171,11 +156,17 @@ class Rules:
         """
         from mechrules.api import what_if
 
-        span = "..".join(map(str, between)) if isinstance(between, tuple | list) else between
-        case, lang = _case(inputs, overrides), language(lang)
-        return what_if.solve(self.method(method), case, name, target=target, check=check, between=span, lang=lang)
+        return what_if.solve(
+            self.method(method),
+            case_of(inputs, overrides),
+            arguments.name_of("name", name),
+            target=arguments.mapping_of("target", target),
+            check=None if check is None else arguments.name_of("check", check),
+            between=None if between is None else arguments.span_of("between", between),
+            lang=language(lang),
+        )
 
-    def verify(self, source: TraceSource) -> Verification:
+    def verify(self, source: Result | TraceSource) -> Verification:
         """Recompute a trace: given as data, or as the path or bytes of its file or of a PDF, HTML or Word report.
 
         >>> mechrules.verify(mechrules.run("worm-reducer", duty).trace).ok
@@ -183,7 +174,7 @@ class Rules:
         """
         from mechrules.api import auditing
 
-        return auditing.verify(self.library, source)
+        return auditing.verify(self.library, source.trace if isinstance(source, Result) else source)
 
     def review(self, paths: Folder | Iterable[Folder]) -> Review:
         """Verify every trace in these files and folders, and rerun each under today's rules.
@@ -195,7 +186,7 @@ class Rules:
         """
         from mechrules.api import reviewing
 
-        return reviewing.review(self.library, paths)
+        return reviewing.review(self.library, [path_of("paths", path) for path in one_or_several(paths)])
 
     def report(
         self,
@@ -216,7 +207,8 @@ class Rules:
 
         listed = sources if isinstance(sources, Sequence) and not isinstance(sources, str | bytes) else [sources]
         each = [source.calculation if isinstance(source, Result) else source for source in listed]
-        reports.report(self.library, each, path, lang, brief=brief, template=template)
+        template = None if template is None else path_of("template", template)
+        reports.report(self.library, each, path_of("path", path), lang, brief=brief, template=template)
 
     def check(self, folder: Folder | None = None, *, strict: bool = False) -> Findings:
         """Find every slip in the rule files of a folder. A broken pack gives findings, not an exception.
@@ -227,7 +219,7 @@ class Rules:
         """
         from mechrules.api import maintaining
 
-        return maintaining.check(self.library, folder, strict=strict)
+        return maintaining.check(self.library, folder and path_of("folder", folder), strict=strict)
 
     def run_examples(self, folder: Folder | None = None, *, strict: bool = False) -> ExampleReport:
         """Compute the worked examples of the packs in a folder, as `mechrules test` does.
@@ -237,7 +229,7 @@ class Rules:
         """
         from mechrules.api import maintaining
 
-        return maintaining.run_examples(self.library, folder, strict=strict)
+        return maintaining.run_examples(self.library, folder and path_of("folder", folder), strict=strict)
 
 
 def load(*dirs: Folder) -> Rules:

@@ -1,11 +1,13 @@
 """Numbers for display. Nothing else in the engine rounds."""
 
 import math
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import ROUND_HALF_UP, Context, Decimal
 
 DIGITS = 4
 STEP_DIGITS = 6
 MOST_DIGITS = 14
+# A host program may have set the thread's own context to few digits, or to trap rounding.
+CONTEXT = Context(prec=28, rounding=ROUND_HALF_UP, Emin=-999999, Emax=999999, traps=[])
 
 
 def _rounded(value: float, digits: int) -> Decimal:
@@ -14,7 +16,7 @@ def _rounded(value: float, digits: int) -> Decimal:
     place = exact.adjusted() - digits + 1
     if exact.adjusted() < 9:
         place = min(place, 0)
-    return exact.quantize(Decimal(1).scaleb(place), rounding=ROUND_HALF_UP).normalize()
+    return CONTEXT.normalize(CONTEXT.quantize(exact, CONTEXT.scaleb(1, place)))
 
 
 def show(value: float, digits: int = DIGITS, lang: str = "en") -> str:

@@ -9,7 +9,7 @@ import numpy as np
 
 from mechrules.base.arrays import Data
 from mechrules.base.problems import MechrulesError, Problem, error
-from mechrules.base.text import joined
+from mechrules.base.text import joined, say
 from mechrules.base.typed_units import typed_unit
 from mechrules.base.units import Unit
 from mechrules.batch.block import ROWS, VERDICTS, RowBlock, as_array, fixed_values, required_inputs, within_limits
@@ -30,6 +30,7 @@ from mechrules.reading.python_values import (
     is_frame,
     is_quantity,
     is_series,
+    refuse_shuffled,
 )
 from mechrules.reading.table_choices import Choices
 from mechrules.reading.tables import Surroundings
@@ -78,6 +79,7 @@ def _is_column(type_: Type, value: object) -> bool:
 
 
 def _from_mapping(program: Program, given: Mapping[object, object]) -> _Inputs:
+    refuse_shuffled(given)
     inputs, problems, seen = _Inputs(), list[Problem](), set[str]()
     for key, value in given.items():
         try:
@@ -201,6 +203,9 @@ def run_arrays(
     with Lease().held():
         if is_frame(given):
             return _calculated(program, _from_frame(program, given, Choices("", mapping or {}, keep)), case, lang)
+        if keep or mapping:
+            hint = say('Name each column as its input, with any unit: "NAME [UNIT]".')
+            raise error("bad-argument", "mapping and keep are for a DataFrame", hint=hint)
         if isinstance(given, Mapping):
             return _calculated(program, _from_mapping(program, given), case, lang)
     raise error("bad-argument", "the columns are a mapping of names to columns, or a DataFrame")

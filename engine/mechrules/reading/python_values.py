@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+import contextlib
 import datetime
+import itertools
+import numbers
 import os
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Iterable, Iterator, Mapping, Set, ValuesView
 from typing import TYPE_CHECKING, Protocol, TypeGuard
 
 import numpy as np
@@ -12,6 +16,7 @@ import numpy as np
 from mechrules.base import limits
 from mechrules.base.arrays import Data
 from mechrules.base.problems import error
+from mechrules.base.text import say
 from mechrules.base.typed_units import is_unit
 from mechrules.model.table import Table
 from mechrules.reading.nodes import Map, Number, Seq
@@ -31,6 +36,7 @@ class Quantity(Protocol):
 class PandasSeries(Protocol):
     dtype: object
     array: object
+    index: _Labels
 
     def isna(self) -> PandasSeries: ...
     def to_numpy(self) -> Data: ...
@@ -39,6 +45,9 @@ class PandasSeries(Protocol):
 
 class _Labels(Protocol):
     names: list[object]
+
+    def equals(self, other: _Labels) -> bool: ...
+    def __iter__(self) -> Iterator[object]: ...
 
 
 class DataFrame(Protocol):
@@ -65,7 +74,9 @@ def magnitude_and_unit(quantity: Quantity) -> tuple[object, str]:
     spelt = format(quantity.units, "D")
     if not is_unit(spelt):
         quantity = quantity.to_base_units()
-    return quantity.magnitude, format(quantity.units, "D").replace("dimensionless", "1")
+        # To pint a hertz is 1/s. It counts turns, and a bare 1/s might be taken for radians.
+        spelt = re.sub(r"^(?:1|count) / second$", "Hz", format(quantity.units, "D"))
+    return quantity.magnitude, spelt.replace("dimensionless", "1")
 
 
 def _with_unit(magnitude: object, unit: str) -> object:
@@ -87,14 +98,32 @@ def as_column(raw: object) -> tuple[Data | list[object], str]:
     if is_quantity(raw):
         magnitude, unit = magnitude_and_unit(raw)
         return as_column(magnitude)[0], unit
-    if isinstance(raw, list | tuple):
+    if isinstance(raw, list | tuple | ValuesView):
         return list(raw), ""
+    if isinstance(raw, Set):
+        raise error("wrong-kind", "a set has no order; give a list")
     array = raw if isinstance(raw, np.ndarray) else np.asarray(raw)
+    if hasattr(raw, "isna") and (missing := np.asarray(raw.isna())).any():
+        array = np.ma.array(array, mask=missing)
+    if array.dtype.char in "gG":
+        # A long double has no plain Python value.
+        return array.astype(float if array.dtype.char == "g" else complex), ""
     if array.dtype.kind == "m":
         if np.datetime_data(array.dtype)[0] in ("Y", "M", "generic"):
             raise error("wrong-unit", "a time in months, in years or in no unit has no fixed length")
         return np.ma.masked_invalid(array / np.timedelta64(1, "s")), "s"
     return array.astype(str) if array.dtype.kind == "M" else array, ""
+
+
+def refuse_shuffled(columns: Mapping[object, object]) -> None:
+    """Columns are paired by position, where pandas would pair two Series by their labels."""
+    indexes = [(name, column.index) for name, column in columns.items() if is_series(column)]
+    for (first, one), (second, other) in itertools.combinations(indexes, 2):
+        if not one.equals(other) and set(one) == set(other):
+            hint = say("Put them into one DataFrame, which pairs them by their labels.")
+            raise error(
+                "shuffled-rows", "{a} and {b} have the same rows in another order", hint=hint, a=first, b=second
+            )
 
 
 def frame_columns(frame: DataFrame) -> tuple[list[Row], list[tuple[Data | list[object], str]]]:
@@ -131,6 +160,7 @@ def _container(raw: Mapping[object, object] | Iterable[object], depth: int) -> o
         raise error("bad-argument", "a value is nested too deeply")
     copy: dict[str, object] | list[object]
     if isinstance(raw, Mapping):
+        refuse_shuffled(raw)
         copy = (Map if isinstance(raw, Map) else dict)(
             (str(key), as_typed(item, depth + 1)) for key, item in raw.items()
         )
@@ -163,6 +193,9 @@ def as_typed(raw: object, depth: int = 0) -> object:
         return _with_unit(typed, unit) if unit else typed
     if isinstance(raw, Mapping | list | tuple):
         return _container(raw, depth)
+    if isinstance(raw, numbers.Rational) and raw.denominator != 1:
+        with contextlib.suppress(OverflowError):
+            return float(raw)
     if isinstance(raw, os.PathLike):
         return os.fspath(raw)
     from mechrules.reading.sheets.sheet import Sheet, TableFile

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
-from mechrules.base.numbers import STEP_DIGITS
+from mechrules.base.numbers import CONTEXT, STEP_DIGITS
 from mechrules.base.text import EMPTY, Text, as_text, joined, say
 from mechrules.explore.solve import Solution, Solved
 from mechrules.render.screen import Screen
@@ -19,8 +19,8 @@ def _safely_rounded(solution: Solution) -> float:
     if solution.kind not in ("greatest", "least") or not solution.value:
         return solution.value
     exact = Decimal(repr(solution.value))
-    place = Decimal(1).scaleb(min(0, exact.adjusted() - STEP_DIGITS + 1))
-    return float(exact.quantize(place, ROUND_FLOOR if solution.kind == "greatest" else ROUND_CEILING))
+    place = CONTEXT.scaleb(1, min(0, exact.adjusted() - STEP_DIGITS + 1))
+    return float(exact.quantize(place, ROUND_FLOOR if solution.kind == "greatest" else ROUND_CEILING, CONTEXT))
 
 
 def _goal_text(solved: Solved) -> Text:
