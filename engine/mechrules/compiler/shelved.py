@@ -11,7 +11,6 @@ from mechrules.base.files import os_error
 from mechrules.base.locations import data_folder
 from mechrules.base.problems import MechrulesError, Place, Problem, error
 from mechrules.model.program import PackInfo
-from mechrules.reading.frozen import frozen_path, frozen_versions, thaw
 from mechrules.reading.pack_files import MANIFEST, PackFiles, read_files
 from mechrules.reading.pack_records import Amendment, version_key
 
@@ -59,6 +58,8 @@ class Shelved:
     @functools.cached_property
     def earlier(self) -> list["Shelved"]:
         """Its other released versions, from their frozen files."""
+        from mechrules.reading.frozen import frozen_path, frozen_versions, thaw
+
         if not (folder := self.files.folder):
             return []
         versions = [version for version in frozen_versions(folder) if version != self.info.version]

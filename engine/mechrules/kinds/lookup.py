@@ -19,7 +19,6 @@ from mechrules.evaluate.formulas import compute
 from mechrules.evaluate.messages import message_writer
 from mechrules.evaluate.scope import Scope
 from mechrules.kinds.context import Context, RuleKind
-from mechrules.kinds.lookup_grid import build_lookup
 from mechrules.model.axis import Axis, Heading, heading_text
 from mechrules.model.basis import Note
 from mechrules.model.display import value_text, with_unit
@@ -64,6 +63,8 @@ class TableRule(RuleKind):
 
     @classmethod
     def build(cls, context: Context) -> tuple[RuleKind, Type]:
+        from mechrules.kinds.lookup_grid import build_lookup
+
         lookup = build_lookup(context, context.node["table"], type_ := context.must_declare())
         if type_.kind == "number" and not context.rule.asked and all(axis.between != "linear" for axis in lookup.axes):
             nodes = {float(value) for value in lookup.cells.values if value is not None}

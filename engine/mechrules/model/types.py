@@ -24,7 +24,7 @@ class Choice(NamedTuple):
     aliases: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Type:
     """`nodes` are the only numbers a catalogue column can give. A word with a `catalogue` names one of its rows.
 
@@ -50,7 +50,7 @@ class Type:
         return choice.title if choice else as_text(word)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Field:
     title: Text
     type: Type

@@ -21,7 +21,7 @@ from mechrules.version import CASE_FORMAT
 CASE_KEYS = ("format", "method", "title", "about", "decimal", "inputs", "overrides")
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Entry:
     """A value as typed. `decimal` is the mark its source uses; a path in it is relative to `folder`.
 
@@ -39,7 +39,7 @@ class Entry:
     in_row: bool = False
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Case:
     """With `sealed` set no file is opened, and one that a value names is sought among those `attached`.
 

@@ -5,9 +5,6 @@ numbers is `{"decimals": d, "bytes": base64}`: zlib over 8 planes of `n` bytes, 
 doubles, NaN for an empty cell, if `d` is null; else 64-bit integers, whose running sums are the values times 10^d.
 """
 
-import base64
-import zlib
-
 import numpy as np
 
 from mechrules.base.arrays import Floats
@@ -35,6 +32,9 @@ def _decimals(numbers: Floats) -> int | None:
 
 
 def _packed_numbers(numbers: Floats) -> Plain:
+    import base64
+    import zlib
+
     if (decimals := _decimals(numbers)) is None:
         words = numbers.astype("<f8").view(np.uint8)
     else:
@@ -44,10 +44,16 @@ def _packed_numbers(numbers: Floats) -> Plain:
 
 
 def _unpacked_numbers(column: dict[str, object], rows: int) -> Floats:
+    import base64
+    import zlib
+
     text, decimals = column.get("bytes"), column.get("decimals")
     if not isinstance(text, str) or decimals not in (None, *range(_DECIMALS + 1)):
         raise ValueError
-    planes = zlib.decompressobj().decompress(base64.b64decode(text, validate=True), 8 * rows + 1)
+    try:
+        planes = zlib.decompressobj().decompress(base64.b64decode(text, validate=True), 8 * rows + 1)
+    except zlib.error:
+        raise ValueError from None
     words = np.frombuffer(planes, np.uint8).reshape(8, rows).T.copy()
     if not isinstance(decimals, int | float):
         return words.view("<f8").ravel().astype(np.float64)
@@ -98,10 +104,7 @@ def unpacked(type_: Type, data: object) -> object:
     for name, column in columns.items():
         inner = type_.fields[name].type
         if inner.kind == "number" and isinstance(column, dict):
-            try:
-                numbers = _unpacked_numbers(column, rows)
-            except zlib.error:
-                raise ValueError from None
+            numbers = _unpacked_numbers(column, rows)
             blank = np.isnan(numbers)
             table.columns[name] = np.where(blank, 0.0, numbers)
         elif isinstance(column, list) and len(column) == rows and inner.kind in _CELLS:
