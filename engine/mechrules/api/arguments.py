@@ -30,7 +30,7 @@ def language(lang: str) -> str:
 
 def case_of(inputs: Inputs, overrides: Overrides | None, title: str = "") -> Case:
     problems: list[Problem] = []
-    replaced = override_entries(mapping_of("overrides", overrides), "", problems)
+    replaced = override_entries(mapping_of("overrides", overrides or None), "", problems)
     case = Case(entries(inputs), replaced, title=str(title))
     if problems:
         raise MechrulesError(problems)

@@ -158,7 +158,8 @@ def main() -> NoReturn:
             signal.signal(getattr(signal, name), _stop)
     status = invoke(sys.argv[1:])
     try:
-        sys.stdout.flush()
+        if sys.stdout:
+            sys.stdout.flush()
     except OSError:
         # What cannot be written is dropped here, or Python would try again on the way out and change the status.
         with contextlib.suppress(OSError):
