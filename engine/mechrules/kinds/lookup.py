@@ -196,9 +196,7 @@ class TableRule(RuleKind):
 
     def explain(self, step: Step, rules: Mapping[str, Rule]) -> Iterator[Text]:
         used = [cell for cell in step.get("cells", ()) if "weight" in cell]
-        spots = [(cell["row"] - 1, cell["column"] - 1) for cell in used]
-        cell_at = {(cell.row, cell.column): cell for cell in self.lookup.cells}
-        cells = [cell_at[spot] for spot in spots if spot in cell_at]
+        cells = self.lookup.cells.at((cell["row"] - 1, cell["column"] - 1) for cell in used)
         for number, (axis, key) in enumerate(zip(self.lookup.axes, step.get("keys", ()), strict=False)):
             line = _key_text(axis, key["value"])
             if key["match"] in _HOW:

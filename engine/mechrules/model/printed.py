@@ -41,6 +41,14 @@ class LookupCells:
     def values(self) -> tuple[Single | None, ...]:
         return self._fields[0]
 
+    @functools.cached_property
+    def _numbers(self) -> dict[tuple[int, int], int]:
+        return {(cell.row, cell.column): number for number, cell in enumerate(self)}
+
+    def at(self, spots: Iterable[tuple[int, int]]) -> list[LookupCell]:
+        """The cells in these rows and columns, where there is one."""
+        return [self[self._numbers[spot]] for spot in spots if spot in self._numbers]
+
     def __getitem__(self, number: SupportsIndex) -> LookupCell:
         return LookupCell._make([each[number] for each in self._fields])
 
