@@ -138,6 +138,8 @@ def figures(address: str, server: psutil.Process, folder: Path) -> Iterator[Figu
     with connected(address) as client:
         client.get("/")
         mixed(address, range(REQUESTS, REQUESTS + 400))
+        # A worker starts when first needed. Traces from every client at once start all those that verify.
+        mixed(address, range(REQUESTS, REQUESTS + 100 * CLIENTS, 100))
         spent = sum(server.cpu_times()[:2])
         times = form_times(client, lambda n: n < 200)
         print(f"an answer of the form takes {1000 * (sum(server.cpu_times()[:2]) - spent) / 200:.1f} ms of processor")
