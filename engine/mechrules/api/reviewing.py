@@ -10,6 +10,7 @@ from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from mechrules.api.arguments import one_or_several, path_of
 from mechrules.api.auditing import USUAL_LIMITS, verify
 from mechrules.audit.review import Reviewed, files_in, reviewed
 from mechrules.base.budget import Limits
@@ -113,7 +114,7 @@ def review(
     >>> [trace.standing for trace in mechrules.review("tests/fixtures/format-1/winch.json.gz").traces]
     ['answer-changes']
     """
-    files = files_in(map(Path, [paths] if isinstance(paths, str | os.PathLike) else paths))
+    files = files_in([path_of("paths", path) for path in one_or_several(paths)])
     result = Review()
     # A fault of the installed packs is no fault of each file.
     library.providers()

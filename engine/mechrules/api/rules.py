@@ -186,7 +186,7 @@ class Rules:
         """
         from mechrules.api import reviewing
 
-        return reviewing.review(self.library, [path_of("paths", path) for path in one_or_several(paths)])
+        return reviewing.review(self.library, paths)
 
     def report(
         self,

@@ -103,9 +103,7 @@ def decode(data: bytes, name: str) -> str:
             text = data.decode(encoding := marked or legacy_encoding(data))
         except UnicodeDecodeError:
             raise undecodable(name, encoding) from None
-    if "\r" in text:
-        text = text.replace("\r\n", "\n").replace("\r", "\n")
-    return text.lstrip("\ufeff").rstrip("\x1a")
+    return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
 
 
 def _identity(path: Path) -> object:

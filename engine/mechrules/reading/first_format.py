@@ -14,7 +14,7 @@ from mechrules.base.units import Unit
 from mechrules.model.table import Table, table_from
 from mechrules.model.types import Field, Type
 from mechrules.reading.numerals import decimal_mark_of
-from mechrules.reading.values import Reading, Value, check_length, is_blank, read_default, read_value
+from mechrules.reading.values import PintReading, Value, check_length, is_blank, read_default, read_value
 
 HeldSheets = Mapping[str, Sequence[Sequence[object]]]
 _Cells = dict[str, tuple[object, Unit | None]]
@@ -22,10 +22,10 @@ _WITH_UNIT = (r"(.+?)\s*\[(.*)\]", r"(.+)\s*\(([^()]*)\)", r"(.+?)\s*\((.*)\)", 
 _NO_UNIT = ("", "-", "–", "—")
 
 
-class FirstReading(Reading):
+class FirstReading(PintReading):
     def unit(self, name: str, target: Unit) -> Unit:
         """To that release delta_degC was a kelvin, whatever it was given for."""
-        unit = Reading(by_pint=True).unit(name, target)
+        unit = super().unit(name, target)
         return replace(unit, difference=None) if unit.difference and not target.difference else unit
 
 

@@ -33,18 +33,19 @@ _NO_VALUE = frozenset(("", "-", "–", "—", "−", "--", "---", "н/д", "н.�
 
 @dataclass(eq=False, repr=False)
 class Reading:
-    """What bears on reading a value, beside its text; and the `remarks` that reading it gives.
-
-    `title` is what the value is called. `by_pint` takes any unit that pint knows, as rule files and old traces do.
-    """
+    """What bears on reading a value, beside its text: its `title`. Reading it may give `remarks`."""
 
     title: str = ""
-    by_pint: bool = False
     remarks: list[Problem] = field(default_factory=list)
 
     def unit(self, name: str, target: Unit) -> Unit:
-        if not self.by_pint:
-            return typed_unit(name, target, self.title)
+        return typed_unit(name, target, self.title)
+
+
+class PintReading(Reading):
+    """It takes any unit that pint knows, as rule files and old traces do."""
+
+    def unit(self, name: str, target: Unit) -> Unit:
         with contextlib.suppress(MechrulesError):
             if fits(unit := parse_unit(in_proper_case(name)), target):
                 return unit
@@ -264,4 +265,4 @@ def read_value(
 
 def read_default(type_: Type, raw: object) -> Value:
     """A value from a rule file, where the decimal mark is the point and a unit is any that pint knows."""
-    return read_value(type_, raw, ".", None, Reading(by_pint=True))
+    return read_value(type_, raw, ".", None, PintReading())

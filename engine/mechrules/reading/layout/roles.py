@@ -54,7 +54,7 @@ def _groups_over(column: ColumnLayout, run: list[Part], rows: HeadingRows) -> li
     ]
 
 
-def _of_another(match: Match, run: list[Part], groups: list[str], names: Names) -> bool:
+def _of_another(column: ColumnLayout, match: Match, run: list[Part], names: Names, rows: HeadingRows) -> bool:
     """Whether a group's heading makes a heading another thing's, as "Motor" does "Torque" and "Rated torque"."""
     item, called = names.fields[match.name], " ".join(name_and_unit(part.text)[0] for part in run)
     if item.type.kind != "number" or re.search(r"\d", called):
@@ -62,7 +62,8 @@ def _of_another(match: Match, run: list[Part], groups: list[str], names: Names) 
     if match.strength > ALIAS:
         # A name that is spelt as words may leave out whose it is. A whole title does not.
         shortened = "_" in match.name and "_" not in called and set(stems(called)) < set(stems(item.title.en))
-        return shortened and any(names.of_other_part(match.name, group) for group in groups)
+        return shortened and any(names.of_other_part(match.name, group) for group in _groups_over(column, run, rows))
+    groups = _groups_over(column, run, rows)
     known = _GENERAL.union(stems(" ".join((names.wanted.title(match.name), *item.aliases))))
     said = ({word for word in stems(_GIVEN.sub("", name_and_unit(group)[0])) if not word.isdigit()} for group in groups)
     return any(words - known and words.isdisjoint(_TITLE) for words in said)
@@ -85,7 +86,7 @@ def _claim(column: ColumnLayout, names: Names, rows: HeadingRows) -> Claim | Non
             # Under "Oil temperature", a t is not the t that an alias means.
             above = [part for part in parts[:start] if part.reach == "own" and not is_unit(bare_unit(part.text))]
             qualified = len(name_and_unit(run[0].text)[0]) < 4 and above and not names.match(above[-1].text)
-            foreign = _of_another(match, run, _groups_over(column, run, rows), names)
+            foreign = _of_another(column, match, run, names, rows)
             if not (foreign or (match.strength == ALIAS and qualified)) and all(
                 bare_unit(part.text) in NO_UNIT
                 or is_unit(bare_unit(part.text))

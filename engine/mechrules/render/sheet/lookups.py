@@ -43,8 +43,7 @@ def _cells(lookup: Lookup, step: Step) -> list[tuple[LookupCell, float]]:
     weights = {
         (cell["row"] - 1, cell["column"] - 1): cell["weight"] for cell in step.get("cells", ()) if "weight" in cell
     }
-    found = {(cell.row, cell.column): cell for cell in lookup.cells.at(sorted(weights))}
-    return [(cell, weights[place]) for place, cell in found.items()]
+    return [(cell, weights[cell.row, cell.column]) for cell in lookup.cells.at(sorted(weights))]
 
 
 def _key(formulas: Formulas, step: Step, axis: Axis, key: KeyRecord, headings: list[Heading]) -> Inline:
